@@ -1,0 +1,69 @@
+import type { ConditionGlobals, Conditions, Field } from '../fields/types';
+
+export type RenderMode = 'editor' | 'preview';
+
+export interface RenderRequest {
+	name: string;
+	/** Block attributes as saved in the block comment, `blockstudio` included. */
+	attributes: Record< string, unknown >;
+	/** The block context for the type's `usesContext` keys. */
+	context: Record< string, unknown >;
+	mode: RenderMode;
+}
+
+export interface RenderError {
+	message: string;
+	file?: string;
+	line?: number;
+}
+
+export type RenderResult = { html: string } | { error: RenderError };
+
+/** The body of `POST blockstudio/v1/editor/render`. */
+export interface RenderBatch {
+	/** The edited post, or 0 where there is none (templates, widgets). */
+	postId: number;
+	blocks: RenderRequest[];
+}
+
+/** One result for each request, in the same order. */
+export interface RenderBatchReply {
+	results: RenderResult[];
+}
+
+export type TransformDeclaration =
+	| { type: 'block'; blocks: string[] }
+	| { type: 'enter'; regExp: string }
+	| { type: 'prefix'; prefix?: string; regExp?: string };
+
+/** What the editor needs beyond the block type that WordPress itself bootstraps. */
+export interface BlockDefinition {
+	fields: Field[];
+	/** SVG or HTML. */
+	icon?: string;
+	conditions?: Conditions;
+	transforms?: { from?: TransformDeclaration[] };
+	refreshOn?: string[];
+	disableLoading?: boolean;
+	/** Whether the block's folder is in the child or parent theme. */
+	inTheme?: boolean;
+}
+
+export interface ServerData {
+	blocks: Record< string, BlockDefinition >;
+	conditionGlobals: ConditionGlobals;
+	/** The post that the screen opened with, or 0. */
+	postId: number;
+	/** Renders of that post's saved blocks, synced patterns included. */
+	preloaded: { request: RenderRequest; result: RenderResult }[];
+	/** Module URLs to run in the top document when the canvas is not an iframe. */
+	canvasScripts: string[];
+	limits: { batchBlocks: number; batchBytes: number };
+}
+
+declare global {
+	interface Window {
+		/** Private transport from PHP, printed before the editor script. */
+		blockstudioEditorData: ServerData;
+	}
+}
