@@ -1,0 +1,80 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Fields;
+
+/**
+ * The field types by name. A type's `class` does its work; without one, values pass as they are saved.
+ *
+ * @internal
+ * @phpstan-type TypeDefinition array{class?: class-string<Field>, default?: mixed}
+ */
+final class FieldTypes {
+	private const BUILT_IN = array(
+		'attributes' => array( 'class' => Types\PendingField::class ),
+		'block'      => array( 'class' => Types\PendingContainer::class ),
+		'checkbox'   => array( 'class' => Types\PendingField::class ),
+		'classes'    => array( 'class' => Types\PendingField::class ),
+		'code'       => array( 'class' => Types\PendingField::class ),
+		'color'      => array( 'class' => Types\PendingField::class ),
+		'date'       => array( 'class' => Types\PendingField::class ),
+		'datetime'   => array( 'class' => Types\PendingField::class ),
+		'files'      => array( 'class' => Types\FilesField::class ),
+		'gradient'   => array( 'class' => Types\PendingField::class ),
+		'group'      => array( 'class' => Types\GroupField::class ),
+		'html-tag'   => array( 'class' => Types\PendingField::class ),
+		'icon'       => array( 'class' => Types\PendingField::class ),
+		'link'       => array( 'class' => Types\PendingField::class ),
+		'message'    => array( 'class' => Types\PendingContainer::class ),
+		'number'     => array( 'class' => Types\NumberField::class ),
+		'radio'      => array( 'class' => Types\PendingField::class ),
+		'range'      => array( 'class' => Types\PendingField::class ),
+		'repeater'   => array( 'class' => Types\RepeaterField::class ),
+		'richtext'   => array( 'class' => Types\RichTextField::class ),
+		'select'     => array( 'class' => Types\SelectField::class ),
+		'tabs'       => array( 'class' => Types\TabsField::class ),
+		'text'       => array( 'class' => Types\TextField::class ),
+		'textarea'   => array( 'class' => Types\TextareaField::class ),
+		'toggle'     => array( 'class' => Types\ToggleField::class ),
+		'token'      => array( 'class' => Types\PendingField::class ),
+		'unit'       => array( 'class' => Types\PendingField::class ),
+		'wysiwyg'    => array( 'class' => Types\PendingField::class ),
+	);
+
+	/** @var array<string, TypeDefinition> */
+	private array $types = self::BUILT_IN;
+
+	/**
+	 * @param TypeDefinition $definition
+	 * @return bool False if the name is taken.
+	 */
+	public function register( string $name, array $definition ): bool {
+		if ( null !== $this->class_of( $name ) ) {
+			return false;
+		}
+
+		$this->types[ $name ] = $definition;
+
+		return true;
+	}
+
+	/** @return list<string> */
+	public function names(): array {
+		return array_keys( $this->types );
+	}
+
+	/** @return class-string<Field>|null Null for an unknown type. */
+	public function class_of( string $name ): ?string {
+		if ( isset( $this->types[ $name ] ) ) {
+			return $this->types[ $name ]['class'] ?? Field::class;
+		}
+
+		return str_starts_with( $name, 'custom/' ) ? Types\PendingContainer::class : null;
+	}
+
+	/** The default of fields of this type that have none of their own. */
+	public function default_of( string $name ): mixed {
+		return $this->types[ $name ]['default'] ?? null;
+	}
+}

@@ -1,0 +1,40 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Fields\Types;
+
+use Blockstudio\Fields\Container;
+use Blockstudio\Fields\FieldSet;
+
+/**
+ * A collapsible panel. With an id, it is the prefix of its children's ids.
+ *
+ * @internal
+ */
+final class GroupField extends Container {
+	public const KEYS = array(
+		'attributes'      => 'list',
+		'title'           => 'text',
+		'icon'            => 'text',
+		'initialOpen'     => 'flag',
+		'opened'          => 'flag',
+		'scrollAfterOpen' => 'flag',
+		'class'           => 'text',
+		'style'           => 'object',
+	);
+
+	private ?FieldSet $children = null;
+
+	public function children(): FieldSet {
+		return $this->children ??= new FieldSet( $this->place->in_group( $this->id )->fields( $this->definition['attributes'] ?? null ) );
+	}
+
+	public function for_editor(): array {
+		return array( 'attributes' => $this->children()->for_editor() ) + parent::for_editor();
+	}
+
+	protected function child_sets(): array {
+		return array( $this->children() );
+	}
+}
