@@ -35,11 +35,7 @@ final class JsonLines {
 		return $this->outline?->line( $keys ) ?? 1;
 	}
 
-	/**
-	 * Keys written twice in one object, of which JSON silently keeps the last.
-	 *
-	 * @return list<array{key: string, line: int, earlier_line: int}>
-	 */
+	/** @return list<array{key: string, line: int, earlier_line: int}> */
 	public function repeated_keys(): array {
 		return $this->outline?->repeated_keys() ?? array();
 	}

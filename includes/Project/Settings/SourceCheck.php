@@ -7,6 +7,7 @@ namespace Blockstudio\Project\Settings;
 use Blockstudio\Project\InvalidFile;
 use Blockstudio\Project\Json\JsonFile;
 use Blockstudio\Project\Json\JsonLines;
+use Blockstudio\Project\Json\RepeatedKeys;
 use Blockstudio\Project\Problem;
 use Blockstudio\Project\Severity;
 use Blockstudio\Project\Suggestion;
@@ -18,9 +19,11 @@ use Generator;
  * @internal
  */
 final class SourceCheck {
-	private ?JsonLines $lines = null;
+	private readonly JsonLines $lines;
 
-	public function __construct( private readonly Source $source ) {}
+	public function __construct( private readonly Source $source ) {
+		$this->lines = JsonLines::of( $source->file ?? '' );
+	}
 
 	/** @return list<Problem> */
 	public function problems(): array {
@@ -32,7 +35,10 @@ final class SourceCheck {
 			return array( Problem::from_array( array( 'message' => $message ) + $invalid->problem->to_array() ) );
 		}
 
-		return iterator_to_array( $this->check_group( Schema::defaults(), $written, array() ), false );
+		return array(
+			...iterator_to_array( $this->check_group( Schema::defaults(), $written, array() ), false ),
+			...RepeatedKeys::problems( $this->source->file ?? '', $this->lines ),
+		);
 	}
 
 	/**
@@ -133,8 +139,6 @@ final class SourceCheck {
 
 			return new Problem( $code, "$message $origin", $fix, '', severity: $severity );
 		}
-
-		$this->lines ??= JsonLines::of( $this->source->file );
 
 		return new Problem( $code, $message, $fix, $this->source->file, $this->lines->line( JsonLines::pointer( ...$keys ) ), severity: $severity );
 	}
