@@ -1,0 +1,97 @@
+import { useBlockProps } from '@wordpress/block-editor';
+import { useMergeRefs } from '@wordpress/compose';
+import { useMemo, useRef } from '@wordpress/element';
+import { FieldsInspector } from '../../fields';
+import { fieldsOf } from '../definitions';
+import { useEditedPost } from '../edited-post';
+import type { BlockInstance } from '../events';
+import type { WrapperProps } from '../markup/host';
+import { MarkupTree } from '../markup/markup-tree';
+import { markupOf, useRender } from '../render/use-render';
+import type { RenderResult } from '../server-data';
+import { EditedBlockContext } from './block-context';
+import { FocusKeeper } from './focus-keeper';
+import { PlainWrapper } from './plain-wrapper';
+import { Failed, Loading, NotLoaded } from './stand-ins';
+import { TemplateComponent } from './template-component';
+import { useAnnouncement } from './use-announcement';
+import { useClickToLoad } from './use-click-to-load';
+import { useRenderMode } from './use-render-mode';
+import { useStartingRows } from './use-starting-rows';
+import { useStayOnPage } from './use-stay-on-page';
+
+interface EditProps extends BlockInstance {
+	context: Record< string, unknown >;
+}
+
+export function Edit( { name, clientId, attributes, context }: EditProps ) {
+	const identity = useMemo( () => ( { name, clientId } ), [ name, clientId ] );
+	const block = useMemo(
+		() => ( { ...identity, attributes } ),
+		[ identity, attributes ]
+	);
+	const element = useRef< HTMLElement >( null );
+	// Called here, as mounting it again with each new root would pull the focus from the sidebar.
+	const wrapper: WrapperProps = useBlockProps( {
+		className: 'blockstudio-block',
+		ref: useMergeRefs( [ element, useStayOnPage() ] ),
+	} );
+
+	const { postId, conditionGlobals } = useEditedPost();
+	const mode = useRenderMode( element );
+	const load = useClickToLoad( name, clientId );
+	const { result, retry } = useRender( block, {
+		context,
+		postId,
+		mode: load ? undefined : mode,
+	} );
+
+	useStartingRows( name, clientId );
+	useAnnouncement( block, result, element );
+
+	return (
+		<EditedBlockContext.Provider value={ identity }>
+			{ mode === 'editor' && (
+				<FieldsInspector
+					clientId={ clientId }
+					name={ name }
+					fields={ fieldsOf( name ) }
+					conditionGlobals={ conditionGlobals }
+				/>
+			) }
+			<FocusKeeper wrapper={ element } content={ result ?? !! load }>
+				<Content { ...{ result, wrapper, load, retry } } />
+			</FocusKeeper>
+		</EditedBlockContext.Provider>
+	);
+}
+
+function Content( {
+	result,
+	wrapper,
+	load,
+	retry,
+}: {
+	result: RenderResult | undefined;
+	wrapper: WrapperProps;
+	load: ( () => void ) | undefined;
+	retry: () => void;
+} ) {
+	if ( result && 'html' in result ) {
+		return (
+			<MarkupTree
+				node={ markupOf( result ).root }
+				Component={ TemplateComponent }
+				wrapper={ wrapper }
+			/>
+		);
+	}
+
+	return (
+		<PlainWrapper wrapper={ wrapper }>
+			{ load && <NotLoaded onLoad={ load } /> }
+			{ result && <Failed error={ result.error } onRetry={ retry } /> }
+			{ ! load && ! result && <Loading /> }
+		</PlainWrapper>
+	);
+}

@@ -1,0 +1,56 @@
+import { RichText } from '@wordpress/block-editor';
+import { useMemo } from '@wordpress/element';
+import { useFieldValue } from '../../fields';
+import { fieldsOf } from '../definitions';
+import { useHostProps } from '../markup/host';
+import type { TemplateComponentProps } from '../markup/markup-tree';
+import { useEditedBlock } from './block-context';
+import { PropReader } from './prop-reader';
+
+export function TemplateRichText( { node, wrapper }: TemplateComponentProps ) {
+	const { name, clientId } = useEditedBlock();
+	const { path, options, attributes } = useMemo(
+		() => readProps( new PropReader( name, node ) ),
+		[ name, node ]
+	);
+	const [ value, setValue ] = useFieldValue(
+		clientId,
+		fieldsOf( name ),
+		path
+	);
+
+	return (
+		<RichText
+			{ ...useHostProps( attributes, wrapper ) }
+			{ ...options }
+			// The editor keeps the caret under this name, through undo and a new render.
+			identifier={ node.key }
+			value={ toHtml( value ) }
+			onChange={ ( html: unknown ) => setValue( String( html ) ) }
+		/>
+	);
+}
+
+function readProps( props: PropReader ) {
+	return {
+		path: props.text( 'attribute' ) ?? '',
+		options: {
+			tagName: props.tag( 'p' ),
+			placeholder: props.text( 'placeholder' ),
+			allowedFormats: props.list( 'allowedFormats' ),
+			autocompleters: props.list( 'autocompleters' ),
+			multiline: props.flag( 'multiline' ) || undefined,
+			preserveWhiteSpace: props.flag( 'preserveWhiteSpace' ),
+			withoutInteractiveFormatting: props.flag(
+				'withoutInteractiveFormatting'
+			),
+		},
+		attributes: props.attributes(),
+	};
+}
+
+function toHtml( value: unknown ): string {
+	return typeof value === 'string' || typeof value === 'number'
+		? String( value )
+		: '';
+}

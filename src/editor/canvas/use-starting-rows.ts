@@ -1,0 +1,27 @@
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { useRegistry } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
+import { savedOnInsert } from '../../fields';
+import { fieldsOf } from '../definitions';
+
+/** Saves a repeater's starting rows as part of inserting its block. A block that came with the post stays as it is. */
+export function useStartingRows( name: string, clientId: string ): void {
+	const registry = useRegistry();
+
+	useEffect( () => {
+		const editor = registry.select( blockEditorStore );
+		const saved = editor.getBlockAttributes( clientId )?.blockstudio;
+		const blockstudio =
+			editor.wasBlockJustInserted( clientId ) &&
+			! saved?.attributes &&
+			savedOnInsert( fieldsOf( name ) );
+
+		if ( blockstudio ) {
+			const actions = registry.dispatch( blockEditorStore );
+			actions.__unstableMarkNextChangeAsNotPersistent();
+			actions.updateBlockAttributes( clientId, {
+				blockstudio: { ...saved, ...blockstudio },
+			} );
+		}
+	}, [ name, clientId, registry ] );
+}

@@ -1,0 +1,12 @@
+import domReady from '@wordpress/dom-ready';
+import { doAction } from '@wordpress/hooks';
+import { followEditedPost } from './registration/offered';
+import { registerBlocks } from './registration/register';
+import { startRefreshing } from './render/refresh';
+
+registerBlocks();
+followEditedPost();
+startRefreshing();
+
+// Not at once: a script that depends on this one has yet to add its callback.
+domReady( () => doAction( 'blockstudio.init' ) );
