@@ -46,6 +46,18 @@ final class Attributes {
 		return new self( $items, substr( $text, $from ) );
 	}
 
+	/** @param array<mixed> $values Name => text, or true for a bare name. What HTML cannot hold is left out. */
+	public static function from( array $values ): self {
+		$items = array();
+		foreach ( $values as $name => $value ) {
+			if ( is_scalar( $value ) && false !== $value && self::is_valid_name( (string) $name ) ) {
+				$items[] = Attribute::create( (string) $name, true === $value ? true : (string) $value );
+			}
+		}
+
+		return new self( $items, '' );
+	}
+
 	public static function is_valid_name( string $name ): bool {
 		return '' !== $name && strcspn( $name, " \t\n\r\f\0/>=<\"'" ) === strlen( $name );
 	}

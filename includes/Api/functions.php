@@ -1,0 +1,112 @@
+<?php
+/**
+ * The functions that themes call. Each takes an empty field (`false`) without complaint.
+ *
+ * @package Blockstudio
+ */
+
+declare(strict_types=1);
+
+use Blockstudio\Installation;
+use Blockstudio\Plugin;
+use Blockstudio\Templates\Helpers\Placeholder;
+use Blockstudio\Templates\Helpers\ValueMarkup;
+
+// phpcs:disable WordPress.Security.EscapeOutput -- Each function that prints has a twin that escapes.
+
+function blockstudio(): Installation {
+	return new Installation();
+}
+
+/**
+ * A block or component as HTML, or '' for an unknown name.
+ *
+ *     bs_block( [ 'name' => 'acme/card', 'data' => [ 'title' => 'Hi' ], 'content' => '<p>More</p>' ] );
+ *
+ * @param mixed $block A name, or an array: `name` (or `id`), `data` (or `attributes`) and `content`.
+ */
+function bs_block( mixed $block ): string {
+	return Plugin::instance()->renderer()->render_call( $block ) ?? '';
+}
+
+/**
+ * Prints what `bs_block()` gives.
+ *
+ * @return false|null False for an unknown name. Never true, which `echo` would print.
+ */
+function bs_render_block( mixed $block ): ?bool {
+	$html = Plugin::instance()->renderer()->render_call( $block );
+	echo $html;
+
+	return null === $html ? false : null;
+}
+
+/** @return false|null */
+function blockstudio_render_block( mixed $block ): ?bool {
+	return bs_render_block( $block );
+}
+
+/** `data-top-gap="2rem" ` for each value that is not empty. `$only` lists the keys to take. */
+function bs_attributes( mixed $values, mixed $only = array() ): string {
+	return ValueMarkup::data_attributes( $values, $only );
+}
+
+function bs_render_attributes( mixed $values, mixed $only = array() ): void {
+	echo bs_attributes( $values, $only );
+}
+
+/** `--top-gap: 2rem;` for each value that is not empty, for a `style` attribute. */
+function bs_variables( mixed $values, mixed $only = array() ): string {
+	return ValueMarkup::css_variables( $values, $only );
+}
+
+function bs_render_variables( mixed $values, mixed $only = array() ): void {
+	echo bs_variables( $values, $only );
+}
+
+/** The rows of an `attributes` field as HTML attributes, each with a space before it. */
+function bs_data_attributes( mixed $pairs ): string {
+	return ValueMarkup::pairs( $pairs );
+}
+
+function bs_render_data_attributes( mixed $pairs ): void {
+	echo bs_data_attributes( $pairs );
+}
+
+/**
+ * The values of a group, without its prefix: `cta_text` becomes `text`.
+ *
+ * @return array<string, mixed>
+ */
+function bs_get_group( mixed $values, string $id ): array {
+	$group = array();
+	foreach ( is_array( $values ) ? $values : array() as $key => $value ) {
+		if ( str_starts_with( (string) $key, "{$id}_" ) ) {
+			$group[ substr( (string) $key, strlen( $id ) + 1 ) ] = $value;
+		}
+	}
+
+	return $group;
+}
+
+/** The class that a block's scoped stylesheets apply under, or '' for an unknown block. */
+function bs_get_scoped_class( mixed $name ): string {
+	return is_string( $name ) && null !== Plugin::instance()->catalog->type( $name ) ? 'bs-' . md5( $name ) : '';
+}
+
+/**
+ * A decorative SVG that fills its box, drawn in `var(--color-accent)`.
+ *
+ * @param mixed $variant `default`, `dashboard`, `chart`, `code`, `user`, `space`, `project` or `product`.
+ */
+function blockstudio_placeholder( mixed $variant = 'default' ): string {
+	return Placeholder::svg( is_string( $variant ) ? $variant : 'default' );
+}
+
+function blockstudio_placeholder_dark( mixed $variant = 'default' ): string {
+	return blockstudio_placeholder( $variant );
+}
+
+function blockstudio_placeholder_light( mixed $variant = 'default' ): string {
+	return blockstudio_placeholder( $variant );
+}

@@ -1,0 +1,58 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Assets;
+
+/**
+ * Gives the editor's canvas the assets of all blocks, so that a newly inserted one is styled at once.
+ *
+ * @internal
+ */
+final class CanvasAssets {
+	public function __construct( private readonly AssetCatalog $assets ) {}
+
+	/**
+	 * The editor confines the CSS in `styles` to the canvas, with or without an iframe.
+	 *
+	 * @param array<string, mixed> $settings
+	 * @return array<string, mixed>
+	 */
+	public function add_to_settings( array $settings ): array {
+		$scripts = '';
+
+		foreach ( $this->all() as $asset ) {
+			if ( $asset->is_script ) {
+				$scripts .= Tags::of( $asset );
+				continue;
+			}
+
+			$settings['styles'][] = array(
+				'css'            => $asset->text(),
+				'__unstableType' => 'plugin',
+				'isGlobalStyles' => false,
+			) + ( null === $asset->url ? array() : array( 'baseURL' => $asset->url ) );
+		}
+
+		if ( '' !== $scripts ) {
+			$settings['__unstableResolvedAssets']['scripts'] = ( $settings['__unstableResolvedAssets']['scripts'] ?? '' ) . $scripts;
+		}
+
+		return $settings;
+	}
+
+	/** @return list<string> For an editor without an iframe, which has to run them itself. */
+	public function script_urls(): array {
+		return array_values(
+			array_map(
+				static fn( Asset $script ): string => $script->versioned_url() ?? 'data:text/javascript;charset=utf-8,' . rawurlencode( $script->text() ),
+				array_filter( $this->all(), static fn( Asset $asset ): bool => $asset->is_script )
+			)
+		);
+	}
+
+	/** @return list<Asset> */
+	private function all(): array {
+		return array( ...$this->assets->placed( Placement::Canvas ), ...$this->assets->placed( Placement::CanvasLast ) );
+	}
+}

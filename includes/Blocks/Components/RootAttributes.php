@@ -1,0 +1,57 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Blocks\Components;
+
+use Blockstudio\Blocks\Rendering\Render;
+use Blockstudio\Markup\Attributes;
+
+/**
+ * Gives the element that has `useBlockProps` the classes, styles and id of the block.
+ *
+ * @internal
+ */
+final class RootAttributes {
+	public function apply( Attributes $root, Render $render ): void {
+		$wrapper = Attributes::parse( get_block_wrapper_attributes() )->values();
+		$anchor  = $render->attributes['anchor'] ?? '';
+		$classes = "{$root->text( 'class' )} " . ( $wrapper['class'] ?? '' );
+
+		// WordPress knows no components, and so adds nothing for them.
+		if ( $render->type->definition()->is_component && is_string( $render->attributes['className'] ?? null ) ) {
+			$classes .= " {$render->attributes['className']}";
+		}
+
+		$merged = array(
+			'class' => implode( ' ', array_unique( array_filter( explode( ' ', strtr( $classes, "\t\n\r\f", '    ' ) ), static fn( string $name ): bool => '' !== $name ) ) ),
+			'style' => isset( $wrapper['style'] ) ? ltrim( rtrim( $root->text( 'style' ), "; \t\n\r" ) . ";{$wrapper['style']}", ';' ) : $root->text( 'style' ),
+			'id'    => is_string( $anchor ) && '' !== $anchor ? $anchor : $root->text( 'id' ),
+		);
+
+		foreach ( $this->filter( array_filter( $merged, static fn( string $value ): bool => '' !== $value ) + $wrapper, $render ) as $name => $value ) {
+			$root->set( (string) $name, $value );
+		}
+	}
+
+	/**
+	 * @param array<string, string|true> $values
+	 * @return array<string, string|true>
+	 */
+	private function filter( array $values, Render $render ): array {
+		/**
+		 * Filters the attributes that are set on a block's root element.
+		 *
+		 * @param string        $attributes Such as `class="a" id="b"`. An array of name => value may be given back too.
+		 * @param WP_Block_Type $type       The block's type.
+		 */
+		foreach ( array( 'blockstudio/blocks/components/use_block_props/render', 'blockstudio/blocks/components/useblockprops/render' ) as $hook ) {
+			if ( has_filter( $hook ) ) {
+				$filtered = apply_filters( $hook, ltrim( Attributes::from( $values )->html() ), $render->type ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Named above.
+				$values   = ( is_array( $filtered ) ? Attributes::from( $filtered ) : Attributes::parse( (string) $filtered ) )->values();
+			}
+		}
+
+		return $values;
+	}
+}

@@ -1,0 +1,105 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Blocks;
+
+use Blockstudio\Project\CacheFolder;
+use WP_Block_Supports;
+use WP_Block_Type;
+use WP_Block_Type_Registry;
+
+/**
+ * Hands the catalog's blocks to WordPress.
+ *
+ * @internal
+ */
+final class Registrar {
+	/** @var array<string, BlockType> The catalog's type behind each name that we registered. */
+	private array $registered = array();
+
+	public function __construct( private readonly Catalog $catalog, private readonly CacheFolder $cache ) {}
+
+	/** Safe to call again after a late instance: it registers what is new or changed. */
+	public function register_all(): void {
+		$registry    = WP_Block_Type_Registry::get_instance();
+		$is_filtered = has_filter( 'blockstudio/blocks/meta' );
+
+		foreach ( $this->catalog->types() as $name => $type ) {
+			if ( isset( $this->registered[ $name ] ) ) {
+				if ( $this->registered[ $name ] === $type || ! $registry->is_registered( $name ) ) {
+					continue;
+				}
+				$registry->unregister( $name );
+				unset( $this->registered[ $name ] );
+			}
+
+			if ( ! $registry->is_registered( $name ) && ! $this->catalog->is_component( $name ) ) {
+				$this->registered[ $name ] = $type;
+				$registry->register( $is_filtered ? $this->filter( $name, $type ) : $type );
+			}
+		}
+
+		foreach ( $this->catalog->section( 'ordinary' ) as $name => $block ) {
+			if ( ! $registry->is_registered( $name ) ) {
+				$this->register_ordinary( $block['dir'], $block['metadata'] );
+			}
+		}
+	}
+
+	/** WordPress adds the attributes of block supports early in `init`, before we register. Only editors and REST need them. */
+	public function add_support_attributes(): void {
+		if ( $this->catalog->instances() ) {
+			WP_Block_Supports::init();
+		}
+	}
+
+	/**
+	 * @param array<array<string, mixed>> $categories
+	 * @return array<array<string, mixed>>
+	 */
+	public function add_category( array $categories ): array {
+		if ( ! in_array( 'blockstudio', array_column( $categories, 'slug' ), true ) ) {
+			$categories[] = array(
+				'slug'  => 'blockstudio',
+				'title' => 'Blockstudio',
+				'icon'  => null,
+			);
+		}
+
+		return $categories;
+	}
+
+	private function filter( string $name, BlockType $type ): WP_Block_Type {
+		/**
+		 * Filters a block type before WordPress registers it, as in `$type->title .= ' (beta)'`.
+		 *
+		 * @param WP_Block_Type $type The type, with `path` and `blockstudio`.
+		 */
+		$filtered = apply_filters( 'blockstudio/blocks/meta', $type );
+		$type     = $filtered instanceof BlockType ? $filtered : $type;
+
+		$type->forget_fields();
+		$this->catalog->replace( $name, $type );
+		$this->registered[ $name ] = $type;
+
+		return $filtered instanceof WP_Block_Type ? $filtered : $type;
+	}
+
+	/** @param array<mixed>|null $metadata Given for a file that WordPress cannot read itself. */
+	private function register_ordinary( string $folder, ?array $metadata ): void {
+		if ( null !== $metadata ) {
+			$code     = '<?php return ' . var_export( array( basename( $folder ) => $metadata ), true ) . ';'; // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- Writes PHP on purpose.
+			$manifest = $this->cache->path( 'manifests/' . hash( 'xxh128', $code ) . '.php' );
+
+			if ( is_file( $manifest ) || $this->cache->write( $manifest, $code ) ) {
+				wp_register_block_metadata_collection( $folder, $manifest );
+			}
+		}
+
+		// The index may be a few seconds behind a deploy.
+		if ( is_file( "$folder/block.json" ) ) {
+			register_block_type( $folder );
+		}
+	}
+}

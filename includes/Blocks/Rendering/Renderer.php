@@ -1,0 +1,116 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Blocks\Rendering;
+
+use Blockstudio\Assets\RenderedBlocks;
+use Blockstudio\Blocks\Catalog;
+use Blockstudio\Blocks\Components\Components;
+use Blockstudio\Project\InvalidFile;
+use Throwable;
+use WP_Block;
+use WP_Block_Supports;
+
+/**
+ * Renders a block: its values, its template, and the components in what that printed.
+ *
+ * @internal
+ */
+final class Renderer {
+	private readonly Variables $variables;
+
+	private readonly RecursionGuard $recursion;
+
+	public function __construct(
+		private readonly Catalog $catalog,
+		private readonly Ancestors $ancestors,
+		private readonly TemplateOutput $output,
+		private readonly Components $components,
+		private readonly Failures $failures,
+		private readonly RenderedBlocks $rendered,
+	) {
+		$this->variables = new Variables( $ancestors );
+		$this->recursion = new RecursionGuard();
+	}
+
+	/** @param array<string, mixed> $attributes */
+	public function render_saved( string $name, array $attributes, string $children, ?WP_Block $block ): string {
+		if ( ! empty( $block->parsed_block['innerBlocks'] ) ) {
+			$this->ancestors->leave_saved( $block->parsed_block );
+		}
+
+		$type = $this->catalog->type( $name );
+
+		return null === $type ? '' : $this->for_page( new Render( $type, $attributes, Mode::FrontEnd, $block->context ?? array(), trim( $children ), '', $block ) );
+	}
+
+	/**
+	 * @param mixed $call What `bs_block()` takes.
+	 * @return string|null Null if the name is no block or component of ours.
+	 */
+	public function render_call( mixed $call ): ?string {
+		$call = is_array( $call ) ? $call : array( 'name' => $call );
+		$name = $call['name'] ?? $call['id'] ?? null;
+		$type = is_string( $name ) ? $this->catalog->type( $name ) : null;
+		$data = $call['data'] ?? $call['attributes'] ?? null;
+
+		return null === $type ? null : $this->for_page( Render::from_data( $type, is_array( $data ) ? $data : array(), $call['content'] ?? false ) );
+	}
+
+	/** @throws InvalidFile If the render failed. The problem is recorded already. */
+	public function render( Render $render ): string {
+		if ( ! $this->recursion->enter( $render->type->name ) ) {
+			return '';
+		}
+
+		// This is where `get_block_wrapper_attributes()` looks. WordPress sets it only for saved blocks.
+		$outer_block                        = WP_Block_Supports::$block_to_render;
+		WP_Block_Supports::$block_to_render = $render->block->parsed_block ?? array(
+			'blockName' => $render->type->name,
+			'attrs'     => $render->attributes,
+		);
+
+		try {
+			$html = $this->run( $render );
+		} catch ( Throwable $exception ) {
+			throw $this->failures->thrown( $render, $exception );
+		} finally {
+			WP_Block_Supports::$block_to_render = $outer_block;
+			$ran_away                           = $this->recursion->leave();
+		}
+
+		if ( $ran_away ) {
+			throw $this->failures->endless( $render );
+		}
+
+		return $html;
+	}
+
+	private function run( Render $render ): string {
+		$variables = $this->variables->of( $render );
+		$depth     = $this->ancestors->enter_template( $render, $variables['a'] );
+
+		try {
+			$html = $this->output->of( $render, $variables );
+		} finally {
+			$this->ancestors->leave( $depth );
+		}
+
+		return $this->components->resolve( $html, $render, $variables['a'] );
+	}
+
+	private function for_page( Render $render ): string {
+		try {
+			$html = $this->render( $render );
+		} catch ( InvalidFile $failure ) {
+			return $this->failures->notice( $failure->problem );
+		}
+
+		if ( strspn( $html, " \t\n\r\f" ) < strlen( $html ) ) {
+			$this->rendered->add( $render->type->name );
+		}
+
+		return $html;
+	}
+}

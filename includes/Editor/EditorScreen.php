@@ -1,0 +1,102 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Editor;
+
+use Blockstudio\Assets\CanvasAssets;
+use Blockstudio\Blocks\BlockType;
+use Blockstudio\Blocks\Catalog;
+use Blockstudio\Project\Bundle;
+use Blockstudio\Project\Limit;
+use Blockstudio\Project\Paths;
+use Blockstudio\Project\Settings\SettingsStore;
+use WP_Block_Type_Registry;
+use WP_Post;
+
+/**
+ * Loads our script into a block editor, with the data that `src/editor/server-data.ts` describes.
+ *
+ * @internal
+ */
+final class EditorScreen {
+	public function __construct(
+		private readonly Catalog $catalog,
+		private readonly Preloads $preloads,
+		private readonly CanvasAssets $canvas,
+		private readonly SettingsStore $settings,
+	) {}
+
+	public function enqueue(): void {
+		$bundle = new Bundle( 'editor', 'blockstudio-blocks' );
+		if ( ! $bundle->is_built() || ! $this->catalog->instances() ) {
+			return;
+		}
+
+		$post = $this->edited_post();
+		$bundle->enqueue(
+			'blockstudioEditorData',
+			array(
+				'blocks'           => (object) array_map( $this->definition( ... ), $this->registered_types() ),
+				'conditionGlobals' => $this->condition_globals( $post ),
+				'postId'           => $post->ID ?? 0,
+				'preloaded'        => null === $post ? array() : $this->preloads->for_post( $post ),
+				'canvasScripts'    => $this->canvas->script_urls(),
+				'limits'           => array(
+					'batchBlocks' => Limit::PreviewBlocks->get(),
+					'batchBytes'  => Limit::PreviewBytes->get(),
+				),
+			)
+		);
+	}
+
+	private function edited_post(): ?WP_Post {
+		$post = function_exists( 'get_current_screen' ) && 'post' === get_current_screen()?->base ? get_post() : null;
+
+		return null !== $post && current_user_can( 'edit_post', $post->ID ) ? $post : null;
+	}
+
+	/** @return array<string, BlockType> Without components, and without those that the site unregistered. */
+	private function registered_types(): array {
+		$registry = WP_Block_Type_Registry::get_instance();
+
+		return array_filter(
+			$this->catalog->types(),
+			static fn( BlockType $type ): bool => $registry->get_registered( $type->name )?->render_callback === $type->render_callback
+		);
+	}
+
+	/** @return array<string, mixed> */
+	private function definition( BlockType $type ): array {
+		$options  = $type->blockstudio;
+		$in_theme = static fn( string $theme ): bool => null !== Paths::below( Paths::normalize( $theme ), $type->definition()->dir );
+		$optional = array(
+			'icon'           => is_string( $options['icon'] ?? null ) ? $options['icon'] : null,
+			'conditions'     => is_array( $options['conditions'] ?? null ) ? $options['conditions'] : null,
+			'transforms'     => is_array( $options['transforms'] ?? null ) ? $options['transforms'] : null,
+			'refreshOn'      => array_values( (array) ( $options['refreshOn'] ?? array() ) ),
+			'disableLoading' => (bool) ( $options['blockEditor']['disableLoading'] ?? $this->settings->get( 'blockEditor/disableLoading' ) ),
+			'inTheme'        => $in_theme( get_stylesheet_directory() ) || $in_theme( get_template_directory() ),
+		);
+
+		return array( 'fields' => $type->fields()->for_editor() ) + array_filter( $optional );
+	}
+
+	/** @return array<string, string> */
+	private function condition_globals( ?WP_Post $post ): array {
+		/**
+		 * Filters the values that conditions can name as their `type`, as in `fn() => [ 'plan' => 'pro' ]`.
+		 *
+		 * @param array $globals Name => scalar. They are compared as strings.
+		 */
+		$added = (array) apply_filters( 'blockstudio/blocks/conditions', array() );
+		$user  = wp_get_current_user();
+
+		return array_map( 'strval', array_filter( $added, 'is_scalar' ) ) + array(
+			'postType' => $post->post_type ?? '',
+			'postId'   => (string) ( $post->ID ?? '' ),
+			'userId'   => (string) $user->ID,
+			'userRole' => (string) current( $user->roles ),
+		);
+	}
+}

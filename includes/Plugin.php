@@ -1,0 +1,246 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio;
+
+use Blockstudio\Admin\Admin;
+use Blockstudio\Analysis\Doctor;
+use Blockstudio\Assets\AssetCatalog;
+use Blockstudio\Assets\AssetIndexer;
+use Blockstudio\Assets\CanvasAssets;
+use Blockstudio\Assets\Handles;
+use Blockstudio\Assets\PageAssets;
+use Blockstudio\Assets\Placement;
+use Blockstudio\Assets\RenderedBlocks;
+use Blockstudio\Blocks\Catalog;
+use Blockstudio\Blocks\Components\Components;
+use Blockstudio\Blocks\Components\Elements;
+use Blockstudio\Blocks\Components\RootAttributes;
+use Blockstudio\Blocks\Discovery;
+use Blockstudio\Blocks\Indexing\BlockIndexer;
+use Blockstudio\Blocks\Indexing\InitFileIndexer;
+use Blockstudio\Blocks\PluginDependencies;
+use Blockstudio\Blocks\Registrar;
+use Blockstudio\Blocks\Rendering\Ancestors;
+use Blockstudio\Blocks\Rendering\Failures;
+use Blockstudio\Blocks\Rendering\Renderer;
+use Blockstudio\Blocks\Rendering\TemplateOutput;
+use Blockstudio\Console\CacheCommand;
+use Blockstudio\Editor\EditorRenderer;
+use Blockstudio\Editor\EditorScreen;
+use Blockstudio\Editor\Policies\Policies;
+use Blockstudio\Editor\Preloads;
+use Blockstudio\Editor\RenderRoute;
+use Blockstudio\Fields\Fields;
+use Blockstudio\Project\CacheFolder;
+use Blockstudio\Project\Index\Compiler;
+use Blockstudio\Project\Index\FolderWalker;
+use Blockstudio\Project\Index\IndexStore;
+use Blockstudio\Project\Paths;
+use Blockstudio\Project\ProblemLog;
+use Blockstudio\Project\Settings\SettingsStore;
+use Blockstudio\Templates\Templates;
+use WP_Block;
+use WP_CLI;
+
+/**
+ * The one place that wires the modules together and hooks them into WordPress.
+ * What a page without our blocks does not need is built at first use.
+ *
+ * @internal
+ */
+final class Plugin {
+	private static self $instance;
+
+	public readonly SettingsStore $settings;
+
+	public readonly CacheFolder $cache;
+
+	public readonly ProblemLog $log;
+
+	public readonly Catalog $catalog;
+
+	public readonly PageAssets $page_assets;
+
+	private readonly Fields $fields;
+
+	private readonly IndexStore $indexes;
+
+	private readonly Discovery $discovery;
+
+	private readonly Registrar $registrar;
+
+	private readonly AssetCatalog $assets;
+
+	private readonly RenderedBlocks $rendered;
+
+	private ?Ancestors $ancestors = null;
+
+	private ?Templates $templates = null;
+
+	private ?Renderer $renderer = null;
+
+	private bool $has_registered = false;
+
+	private function __construct() {
+		$this->settings    = new SettingsStore();
+		$this->cache       = new CacheFolder( $this->settings );
+		$this->log         = new ProblemLog();
+		$this->fields      = new Fields();
+		$this->indexes     = new IndexStore( $this->cache, $this->log, $this->compiler( ... ) );
+		$this->catalog     = new Catalog( $this->indexes, $this->fields, new PluginDependencies(), $this->render_saved( ... ) );
+		$this->discovery   = new Discovery( $this->catalog, $this->log );
+		$this->registrar   = new Registrar( $this->catalog, $this->cache );
+		$this->assets      = new AssetCatalog( $this->catalog, $this->settings );
+		$this->rendered    = new RenderedBlocks();
+		$this->page_assets = new PageAssets( $this->catalog, $this->assets, $this->rendered );
+	}
+
+	/** May run as late as a theme's `functions.php`, or even after `init`. */
+	public static function boot(): void {
+		if ( ! defined( 'BLOCKSTUDIO_URL' ) ) {
+			/**
+			 * Filters the URL of the plugin's folder, for a copy that the site serves from an unusual place.
+			 *
+			 * @param string $url    With a trailing slash.
+			 * @param string $folder The folder's path.
+			 */
+			define( 'BLOCKSTUDIO_URL', trailingslashit( apply_filters( 'blockstudio/url', trailingslashit( Paths::url( BLOCKSTUDIO_DIR ) ?? plugins_url( '', BLOCKSTUDIO_FILE ) ), BLOCKSTUDIO_DIR ) ) );
+		}
+
+		self::$instance = new self();
+		self::$instance->hook_site();
+		self::$instance->hook_tools();
+
+		if ( has_action( 'blockstudio_init' ) ) {
+			/**
+			 * Fires when the plugin has loaded.
+			 *
+			 * @param Installation $plugin What `blockstudio()` gives.
+			 */
+			do_action( 'blockstudio_init', new Installation() );
+		}
+	}
+
+	public static function instance(): self {
+		return self::$instance;
+	}
+
+	public function add_folder( string $folder ): void {
+		$this->discovery->add( $folder );
+
+		if ( $this->has_registered ) {
+			$this->register_blocks();
+		}
+	}
+
+	public function renderer(): Renderer {
+		$this->renderer ??= new Renderer(
+			$this->catalog,
+			$this->ancestors(),
+			new TemplateOutput( $this->templates(), $this->catalog ),
+			new Components( new RootAttributes(), new Elements() ),
+			new Failures( $this->log ),
+			$this->rendered
+		);
+
+		return $this->renderer;
+	}
+
+	public function doctor(): Doctor {
+		return new Doctor( $this->catalog, $this->fields, $this->settings, $this->log, $this->templates() );
+	}
+
+	private function hook_site(): void {
+		if ( did_action( 'init' ) && ! doing_action( 'init' ) ) {
+			$this->start();
+		} else {
+			// Added during `init`, it comes after even those callbacks that asked to be last.
+			add_action( 'init', fn() => add_action( 'init', $this->start( ... ), PHP_INT_MAX ), PHP_INT_MAX - 1 );
+		}
+
+		$this->page_assets->register();
+		add_action( 'wp_enqueue_scripts', fn() => $this->handles()->register_all(), 0 );
+	}
+
+	private function hook_tools(): void {
+		( new Policies( $this->settings ) )->register();
+
+		add_filter( 'block_categories_all', $this->registrar->add_category( ... ) );
+		add_filter( 'block_editor_settings_all', fn( array $settings ): array => ( new CanvasAssets( $this->assets ) )->add_to_settings( $settings ), 20 );
+		add_action( 'enqueue_block_editor_assets', $this->enqueue_editor( ... ) );
+		add_action( 'admin_enqueue_scripts', fn() => $this->handles()->enqueue( Placement::Admin ) );
+		add_action( 'rest_api_init', $this->register_routes( ... ) );
+
+		if ( is_admin() ) {
+			$this->admin()->register_screens();
+		}
+		if ( defined( 'WP_CLI' ) && WP_CLI ) {
+			WP_CLI::add_command( 'bs cache', new CacheCommand( $this->cache, $this->indexes, $this->catalog ) );
+		}
+	}
+
+	private function start(): void {
+		$this->discovery->add( Discovery::default_folder() );
+		$this->register_blocks();
+	}
+
+	private function register_blocks(): void {
+		$this->has_registered = true;
+		$this->registrar->register_all();
+
+		if ( $this->catalog->section( 'used_context' ) ) {
+			$this->ancestors()->follow_saved_blocks();
+		}
+		if ( is_admin() || did_action( 'rest_api_init' ) ) {
+			$this->registrar->add_support_attributes();
+		}
+	}
+
+	private function register_routes(): void {
+		$this->registrar->add_support_attributes();
+		( new RenderRoute( $this->editor_renderer( ... ) ) )->register();
+		$this->admin()->register_routes();
+	}
+
+	private function enqueue_editor(): void {
+		$preloads = new Preloads( $this->catalog, $this->editor_renderer(), $this->settings );
+
+		( new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings ) )->enqueue();
+		$this->handles()->enqueue( Placement::BlockEditor );
+	}
+
+	/** @param array<string, mixed> $attributes */
+	private function render_saved( string $name, array $attributes, string $children, ?WP_Block $block ): string {
+		return $this->renderer()->render_saved( $name, $attributes, $children, $block );
+	}
+
+	private function compiler(): Compiler {
+		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new AssetIndexer() ) );
+	}
+
+	private function ancestors(): Ancestors {
+		$this->ancestors ??= new Ancestors( $this->catalog );
+
+		return $this->ancestors;
+	}
+
+	private function templates(): Templates {
+		$this->templates ??= new Templates( $this->cache );
+
+		return $this->templates;
+	}
+
+	private function handles(): Handles {
+		return new Handles( $this->catalog, $this->assets );
+	}
+
+	private function editor_renderer(): EditorRenderer {
+		return new EditorRenderer( $this->catalog, $this->renderer() );
+	}
+
+	private function admin(): Admin {
+		return new Admin( $this->catalog, $this->doctor(), $this->log, $this->cache );
+	}
+}
