@@ -1,0 +1,4 @@
+<section useBlockProps>
+	<RichText attribute="title" tag="h2" placeholder="Write a heading" />
+	<InnerBlocks allowedBlocks='["showcase/question"]' template='["showcase/question"]' />
+</section>
