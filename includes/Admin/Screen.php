@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Admin;
 
+use Blockstudio\Blocks\Discovery;
 use Blockstudio\Project\Bundle;
 use Blockstudio\Project\Paths;
 
@@ -45,11 +46,7 @@ final class Screen {
 	}
 
 	private function enqueue(): void {
-		/** This filter is documented in includes/Blocks/Discovery.php. */
-		$folder = apply_filters( 'blockstudio/path', '' );
-		$folder = is_string( $folder ) && '' !== $folder ? $folder : get_stylesheet_directory() . '/blockstudio';
-
-		$this->bundle->enqueue( 'blockstudioAdmin', array( 'blockFolder' => Paths::display( $folder ) ) );
+		$this->bundle->enqueue( 'blockstudioAdmin', array( 'blockFolder' => Paths::display( Discovery::default_folder() ) ) );
 	}
 
 	private function render(): void {
