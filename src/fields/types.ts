@@ -11,21 +11,36 @@ export type Conditions = ConditionRule[][];
 
 export type ConditionGlobals = Record< string, string >;
 
+export interface Tab {
+	title?: string;
+	conditions?: Conditions;
+	attributes: Field[];
+}
+
 /** A field as PHP normalized it: the id is final and the default is in saved shape. */
 export interface Field {
 	type: string;
 	id?: string;
 	key?: string;
 	label?: string;
+	help?: string;
+	description?: string;
+	title?: string;
 	default?: unknown;
 	conditions?: Conditions;
 	attributes?: Field[];
-	tabs?: { title?: string; attributes: Field[] }[];
+	tabs?: Tab[];
 	[ option: string ]: unknown;
 }
 
+/** A field that holds a value, as against a group or a message. */
+export type ValueField = Field & { id: string };
+
 /** Field id to value, in saved shape. */
 export type FieldValues = Record< string, unknown >;
+
+/** A value's place, as in `[ 'rows', 0, 'title' ]`. */
+export type FieldPath = ( string | number )[];
 
 /** The `blockstudio` block attribute, the only home of field values. */
 export interface SavedFields {
@@ -33,3 +48,5 @@ export interface SavedFields {
 	disabled?: string[];
 	[ key: string ]: unknown;
 }
+
+export type DataType = 'string' | 'number' | 'boolean' | 'object' | 'array';

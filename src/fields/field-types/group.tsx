@@ -1,0 +1,43 @@
+import type { ComponentProps } from 'react';
+import { PanelBody } from '@wordpress/components';
+import { asObject, textOr } from '../model/json';
+import { FieldList } from '../panel/field-list';
+import type { FieldType, LayoutProps } from '../registry';
+
+type PanelIcon = ComponentProps< typeof PanelBody >[ 'icon' ];
+
+export const group: FieldType = {
+	layout: Group,
+	children: ( field ) => field.attributes ?? [],
+};
+
+function Group( { field, rowPath }: LayoutProps ) {
+	const title = field.title || field.label;
+	const opened = typeof field.opened === 'boolean' ? field.opened : undefined;
+
+	return (
+		<PanelBody
+			title={ title }
+			icon={ ( textOr( field.icon, '' ) || undefined ) as PanelIcon }
+			initialOpen={ !! ( field.initialOpen ?? true ) }
+			// Without a title there is no button to open it with.
+			opened={ title ? opened : true }
+			scrollAfterOpen={ field.scrollAfterOpen !== false }
+		>
+			{ field.description && (
+				<p className="blockstudio-fields__note">
+					{ field.description }
+				</p>
+			) }
+			<div
+				className={ `blockstudio-fields__list ${ textOr(
+					field.class,
+					''
+				) }` }
+				style={ asObject( field.style ) }
+			>
+				<FieldList fields={ field.attributes } rowPath={ rowPath } />
+			</div>
+		</PanelBody>
+	);
+}

@@ -1,0 +1,50 @@
+import { createContext, useContext } from '@wordpress/element';
+import { conditionsHold } from '../model/conditions';
+import { disabledIds, valueAt } from '../model/values';
+import { useSaved } from '../store/block-store';
+import { setDisabled, type EditTarget } from '../store/edits';
+import type { ConditionGlobals, Conditions, FieldPath } from '../types';
+
+/** The block that a panel edits. It holds no values: each control subscribes to its own. */
+export interface EditedBlock extends EditTarget {
+	name: string;
+	conditionGlobals: ConditionGlobals;
+}
+
+export const EditedBlockContext = createContext< EditedBlock | null >( null );
+
+export function useEditedBlock(): EditedBlock {
+	const block = useContext( EditedBlockContext );
+	if ( ! block ) {
+		throw new Error( 'Fields must be rendered inside FieldsProvider.' );
+	}
+
+	return block;
+}
+
+export function conditionsHoldIn(
+	{ fields, conditionGlobals }: EditedBlock,
+	saved: unknown,
+	rowPath: FieldPath,
+	conditions: Conditions | undefined
+): boolean {
+	return conditionsHold( conditions, conditionGlobals, ( id, { context } ) =>
+		valueAt(
+			fields,
+			saved,
+			context === 'main' ? [ id ] : [ ...rowPath, id ]
+		)
+	);
+}
+
+/** Whether an id is in the block's `disabled` list, and a function that flips that. */
+export function useDisabled( id: string ): [ boolean, () => void ] {
+	const block = useEditedBlock();
+	const isDisabled = useSaved(
+		block.clientId,
+		( saved ) => disabledIds( saved ).includes( id ),
+		[ id ]
+	);
+
+	return [ isDisabled, () => setDisabled( block, id, ! isDisabled ) ];
+}

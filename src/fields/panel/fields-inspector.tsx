@@ -1,0 +1,46 @@
+import {
+	InspectorControls,
+	useBlockEditContext,
+	useBlockEditingMode,
+} from '@wordpress/block-editor';
+import { memo } from '@wordpress/element';
+import type { Field } from '../types';
+import { FieldsModal } from './fields-modal';
+import { FieldsPanel } from './fields-panel';
+import { FieldsProvider, type BlockFieldsProps } from './fields-provider';
+import { ToolbarFields } from './toolbar-fields';
+
+/** A block's fields in its inspector and toolbar. It costs nothing until the block is selected. */
+export const FieldsInspector = memo( function Inspector(
+	props: BlockFieldsProps
+) {
+	const { isSelected } = useBlockEditContext();
+	if ( ! isSelected || props.fields.length === 0 ) {
+		return null;
+	}
+
+	return (
+		<FieldsProvider { ...props }>
+			<ToolbarFields fields={ props.fields } />
+			<InspectorFields fields={ props.fields } />
+		</FieldsProvider>
+	);
+} );
+
+function InspectorFields( { fields }: { fields: Field[] } ) {
+	const isContentOnly = useBlockEditingMode() === 'contentOnly';
+	if ( isContentOnly && ! hasContentGroup() ) {
+		return <FieldsModal fields={ fields } />;
+	}
+
+	return (
+		<InspectorControls group={ hasContentGroup() ? 'content' : 'settings' }>
+			<FieldsPanel fields={ fields } />
+		</InspectorControls>
+	);
+}
+
+/** The group that patterns keep visible came with WordPress 7. No script API lists the groups. */
+function hasContentGroup(): boolean {
+	return ! /\bbranch-6\b/.test( document.body.className );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useRegistry } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import type { ConditionGlobals, Field } from '../types';
+import { EditedBlockContext } from './context';
+
+export interface BlockFieldsProps {
+	clientId: string;
+	name: string;
+	fields: Field[];
+	conditionGlobals: ConditionGlobals;
+}
+
+export function FieldsProvider( {
+	clientId,
+	name,
+	fields,
+	conditionGlobals,
+	children,
+}: BlockFieldsProps & { children: ReactNode } ) {
+	const registry = useRegistry();
+	const block = useMemo(
+		() => ( { registry, clientId, name, fields, conditionGlobals } ),
+		[ registry, clientId, name, fields, conditionGlobals ]
+	);
+
+	return (
+		<EditedBlockContext.Provider value={ block }>
+			{ children }
+		</EditedBlockContext.Provider>
+	);
+}
