@@ -41,7 +41,7 @@ final class Malformed extends Exception {
 			Cause::NotText          => array( __( 'the file is not UTF-8 or UTF-16 text.', 'blockstudio' ), __( 'Save it as plain text with the encoding UTF-8.', 'blockstudio' ) ),
 			Cause::CodePage         => array( __( 'this line is not UTF-8. The file was probably saved in a legacy code page such as Windows-1252 (ANSI).', 'blockstudio' ), __( 'Save it with the encoding UTF-8.', 'blockstudio' ) ),
 			Cause::Blank            => array( __( 'the file is empty.', 'blockstudio' ), __( 'Write an object, at least {}, or delete the file.', 'blockstudio' ) ),
-			Cause::NotAnObject      => array( sprintf( __( 'the file starts with %s, but must hold one object.', 'blockstudio' ), $token ), __( 'Start it with { and end it with }.', 'blockstudio' ) ),
+			Cause::NotAnObject      => array( sprintf( __( 'the file starts with %s, but must hold one object.', 'blockstudio' ), $token ), __( 'Remove whatever stands before its { and after its }.', 'blockstudio' ) ),
 			Cause::TextAfterEnd     => array( sprintf( __( '%s follows the end of the object.', 'blockstudio' ), $token ), __( 'Remove it, or the } that closes the object too early.', 'blockstudio' ) ),
 			Cause::Unclosed         => array( __( 'what opens on this line is never closed.', 'blockstudio' ), sprintf( __( 'Add the missing %s.', 'blockstudio' ), $token ) ),
 			Cause::WrongCloser      => array( sprintf( __( 'the brackets do not match: %s was expected here.', 'blockstudio' ), $token ), __( 'Close each [ with ] and each { with }.', 'blockstudio' ) ),

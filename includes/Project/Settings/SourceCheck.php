@@ -100,7 +100,8 @@ final class SourceCheck {
 	 */
 	private function check_value( array $keys, Type $type, mixed $value ): Generator {
 		$converted = $type->convert( $value );
-		if ( $converted === $value ) {
+		// As JSON, because there 60 and 60.0 are one number.
+		if ( wp_json_encode( $converted ) === wp_json_encode( $value ) ) {
 			return;
 		}
 
@@ -112,7 +113,7 @@ final class SourceCheck {
 			/* translators: %s: the path of a setting. */
 			? $this->problem( 'setting_type', sprintf( __( 'The setting "%s" has the wrong type, so its default is used.', 'blockstudio' ), $path ), $fix, $keys, Severity::Error )
 			/* translators: 1: the path of a setting, 2: a JSON value. */
-			: $this->problem( 'setting_type', sprintf( __( 'The setting "%1$s" has the wrong type, and is read as %2$s.', 'blockstudio' ), $path, wp_json_encode( $converted, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) ), $fix, $keys, Severity::Warning );
+			: $this->problem( 'setting_type', sprintf( __( 'The setting "%1$s" is not in the expected form, and is read as %2$s.', 'blockstudio' ), $path, wp_json_encode( $converted, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) ), $fix, $keys, Severity::Warning );
 	}
 
 	/**

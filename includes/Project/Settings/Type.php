@@ -13,6 +13,8 @@ enum Type {
 	case Boolean;
 	case Integer;
 	case Text;
+	/** Text that is not blank, without spaces around it. Lists and maps hold these. */
+	case Name;
 	case Integers;
 	case Texts;
 	case TextByName;
@@ -25,9 +27,10 @@ enum Type {
 			self::Boolean     => is_scalar( $value ) ? filter_var( $value, FILTER_VALIDATE_BOOLEAN, FILTER_NULL_ON_FAILURE ) : null,
 			self::Integer     => is_numeric( $value ) ? filter_var( $value, FILTER_VALIDATE_INT, FILTER_NULL_ON_FAILURE ) : null,
 			self::Text        => is_string( $value ) ? $value : null,
+			self::Name        => is_string( $value ) && '' !== trim( $value ) ? trim( $value ) : null,
 			self::Integers    => self::Integer->convert_list( $value ),
-			self::Texts       => self::Text->convert_list( $value ),
-			self::TextByName  => self::Text->convert_map( $value ),
+			self::Texts       => self::Name->convert_list( $value ),
+			self::TextByName  => self::Name->convert_map( $value ),
 			self::TextsByName => self::Texts->convert_map( $value ),
 			self::Anything    => $value,
 		};
@@ -37,7 +40,8 @@ enum Type {
 		return match ( $this ) {
 			self::Boolean     => __( 'true or false', 'blockstudio' ),
 			self::Integer     => __( 'a whole number', 'blockstudio' ),
-			self::Text        => __( 'text in double quotes', 'blockstudio' ),
+			self::Text,
+			self::Name        => __( 'text in double quotes', 'blockstudio' ),
 			self::Integers    => __( 'a list of whole numbers, as in [1, 2]', 'blockstudio' ),
 			self::Texts       => __( 'a list of texts, as in ["a", "b"]', 'blockstudio' ),
 			self::TextByName  => __( 'an object of texts, as in {"name": "Text"}', 'blockstudio' ),
@@ -52,7 +56,7 @@ enum Type {
 			return array_values( $this->convert_entries( $value ) );
 		}
 
-		$only = '' === $value ? null : $this->convert( $value );
+		$only = $this->convert( $value );
 
 		return null === $only ? null : array( $only );
 	}

@@ -1,6 +1,7 @@
 import type { Field } from '@wordpress/dataviews/wp';
 import { createInterpolateElement, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { Path } from '../path';
 import { choicesOf, Table } from '../table';
 import type { Block } from '../types';
 import type { Rows } from '../use-rows';
@@ -45,7 +46,7 @@ function fieldsFor( blocks: Block[] ): Field< Block >[] {
 			...searchable,
 			id: 'folder',
 			label: __( 'Folder', 'blockstudio' ),
-			render: ( { item } ) => <span className="blockstudio-admin__path">{ item.folder }</span>,
+			render: ( { item } ) => <Path>{ item.folder }</Path>,
 		},
 	];
 }

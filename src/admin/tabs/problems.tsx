@@ -3,6 +3,7 @@ import type { Field } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { caution, error } from '@wordpress/icons';
+import { Path } from '../path';
 import { choicesOf, Table } from '../table';
 import type { Problem } from '../types';
 import type { Rows } from '../use-rows';
@@ -59,7 +60,7 @@ function fieldsFor( problems: Problem[] ): Field< Problem >[] {
 			id: 'file',
 			label: __( 'File and line', 'blockstudio' ),
 			getValue: ( { item } ) => placeOf( item ),
-			render: ( { item } ) => <span className="blockstudio-admin__path">{ placeOf( item ) }</span>,
+			render: ( { item } ) => <Path>{ placeOf( item ) }</Path>,
 		},
 		{
 			...searchable,
@@ -87,7 +88,7 @@ export function ProblemsTab( { problems }: { problems: Rows< Problem > } ) {
 		<Table
 			source={ problems }
 			fields={ fields }
-			columns={ { fields: [ 'severity', 'message', 'file', 'block' ] } }
+			columns={ { titleField: 'message', fields: [ 'severity', 'file', 'block' ] } }
 			getId={ ( { id } ) => id }
 			searchLabel={ __( 'Search problems', 'blockstudio' ) }
 			empty={ <NoProblems /> }
