@@ -23,7 +23,12 @@ interface Props< T > {
 }
 
 /** Items that can be dragged by a handle, or moved with the arrow keys while it has the focus. */
-export function SortableList< T >( { items, keyOf, onMove, renderItem }: Props< T > ) {
+export function SortableList< T >( {
+	items,
+	keyOf,
+	onMove,
+	renderItem,
+}: Props< T > ) {
 	const keys = items.map( keyOf );
 	if ( keys.length === 0 ) {
 		return null;

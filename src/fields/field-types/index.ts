@@ -11,7 +11,7 @@ import { text } from './text';
 import { textarea } from './textarea';
 import { toggle } from './toggle';
 
-const BUILT_IN: Record< string, FieldType > = {
+export const BUILT_IN: Record< string, FieldType > = {
 	attributes: pending( 'array' ),
 	block: pendingLayout,
 	checkbox: pending( 'array' ),

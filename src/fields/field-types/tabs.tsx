@@ -31,7 +31,9 @@ function Tabs( { field, rowPath }: LayoutProps ) {
 		( saved ) =>
 			all
 				.map( ( { conditions } ) =>
-					Number( conditionsHoldIn( block, saved, rowPath, conditions ) )
+					Number(
+						conditionsHoldIn( block, saved, rowPath, conditions )
+					)
 				)
 				.join( '' ),
 		[ block, field, rowPath ]

@@ -51,7 +51,10 @@ function ruleHolds(
 		return true;
 	}
 
-	if ( typeof rule.type === 'string' && Object.hasOwn( globals, rule.type ) ) {
+	if (
+		typeof rule.type === 'string' &&
+		Object.hasOwn( globals, rule.type )
+	) {
 		return compare( globals[ rule.type ], plain( rule.value ) );
 	}
 	if ( readField && [ 'string', 'number' ].includes( typeof rule.id ) ) {

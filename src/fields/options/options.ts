@@ -1,5 +1,11 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { asObject, isObject, isText, itemValues } from '../model/json';
+import {
+	asObject,
+	isObject,
+	isText,
+	itemValues,
+	type JsonObject,
+} from '../model/json';
 
 export interface Choice {
 	value: string | number;
@@ -18,7 +24,7 @@ export const NO_CHOICE: Choice = { value: '', label: '' };
 /** Reads options as people write them: bare values, or objects with a value. */
 export function readOptions( written: unknown ): Option[] {
 	return ( Array.isArray( written ) ? written : [] ).flatMap( ( item ) => {
-		const option = isObject( item ) ? item : { value: item };
+		const option: JsonObject = isObject( item ) ? item : { value: item };
 		const { value, label } = option;
 
 		return isText( value )

@@ -12,13 +12,13 @@ interface Props {
 
 /** Keeps a control that throws, or whose script does not load, from taking the block with it. */
 export class FieldBoundary extends Component< Props, { error?: string } > {
-	state: { error?: string } = {};
+	override state: { error?: string } = {};
 
 	static getDerivedStateFromError( error: unknown ) {
 		return { error: String( error ) };
 	}
 
-	render() {
+	override render() {
 		const { field, children } = this.props;
 		if ( this.state.error === undefined ) {
 			return <Suspense fallback={ <Spinner /> }>{ children }</Suspense>;

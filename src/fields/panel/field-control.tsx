@@ -108,7 +108,11 @@ function Frame( { field, rowPath, state }: Props & { state?: Switch } ) {
 			{ ( field.help || state ) && (
 				<div className="blockstudio-fields__actions">
 					{ field.help && (
-						<Button size="small" icon={ help } label={ field.help } />
+						<Button
+							size="small"
+							icon={ help }
+							label={ field.help }
+						/>
 					) }
 					{ state && (
 						<DisableButton name={ labelOf( field ) } { ...state } />

@@ -11,9 +11,11 @@ export function FieldWrapper( {
 	isDisabled?: boolean;
 	children: ReactNode;
 } ) {
+	const classes = `blockstudio-fields__field blockstudio-fields__field--${ field.type }`;
+
 	return (
 		<div
-			className={ `blockstudio-fields__field blockstudio-fields__field--${ field.type }` }
+			className={ field.label ? classes : `${ classes } is-unlabelled` }
 			data-id={ field.id }
 			aria-disabled={ isDisabled || undefined }
 		>

@@ -15,7 +15,10 @@ interface MediaFrame {
 const CONFIRM_BUTTONS = '.media-button-select, .media-button-insert';
 
 /** Why this many files cannot be chosen, or nothing. */
-export function countProblem( field: Field, count: number ): string | undefined {
+export function countProblem(
+	field: Field,
+	count: number
+): string | undefined {
 	const min = asNumber( field.min ) ?? 0;
 	const max = asNumber( field.max ) || Infinity;
 

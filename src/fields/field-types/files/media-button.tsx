@@ -16,7 +16,10 @@ interface Props {
 
 export function MediaButton( { field, ids, onSelect, buttonRef }: Props ) {
 	const isGallery = !! field.gallery && !! field.multiple;
-	const allowedTypes = [ field.allowedTypes ].flat().filter( isText );
+	const allowedTypes = [ field.allowedTypes ]
+		.flat()
+		.filter( isText )
+		.map( String );
 	// The canvas and older content can hold a number of files that the modal would refuse.
 	const problem = ids.length > 0 && countProblem( field, ids.length );
 

@@ -24,7 +24,10 @@ export function SizeSelect( {
 	const size = asText( saved ) || 'full';
 
 	// WordPress names only some sizes. The chosen images know the rest.
-	const named = useBlocks( ( blocks ) => blocks.getSettings().imageSizes, [] );
+	const named = useBlocks(
+		( blocks ) => blocks.getSettings().imageSizes,
+		[]
+	);
 	const slugs = new Set( [
 		...( named ?? [] ).map( ( { slug } ) => slug ),
 		...[ ...attachments.values() ].flatMap( ( attachment ) =>

@@ -51,7 +51,10 @@ export function Row( props: Props ) {
 			</div>
 			{ ! isCollapsed && (
 				<div className="blockstudio-fields__list blockstudio-fields__row">
-					<FieldList fields={ field.attributes } rowPath={ rowPath } />
+					<FieldList
+						fields={ field.attributes }
+						rowPath={ rowPath }
+					/>
 				</div>
 			) }
 		</>
