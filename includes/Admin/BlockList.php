@@ -6,6 +6,7 @@ namespace Blockstudio\Admin;
 
 use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
+use Blockstudio\Project\Json\JsonFile;
 use Blockstudio\Project\Paths;
 use WP_Block_Type;
 use WP_Block_Type_Registry;
@@ -25,7 +26,8 @@ final class BlockList {
 		foreach ( $this->catalog->ordinary() as $name => $folder ) {
 			$type = WP_Block_Type_Registry::get_instance()->get_registered( $name );
 			if ( null !== $type ) {
-				$attributes = array_diff_key( (array) $type->attributes, WP_Block_Type::GLOBAL_ATTRIBUTES );
+				// The type's own list also holds what WordPress adds for supports.
+				$attributes = (array) ( JsonFile::try_read( "$folder/block.json" )['attributes'] ?? array() );
 				$rows[]     = self::row( $type, $type->is_dynamic() ? 'server' : 'static', count( $attributes ), $folder );
 			}
 		}
