@@ -7,7 +7,10 @@ import { findChromium } from './bin/lib/system';
 process.env.BLOCKSTUDIO_E2E_RUN ??= String( process.pid );
 
 export default defineConfig( {
-	projects: [ { name: 'e2e', testDir: 'tests/e2e' }, { name: 'install', testDir: 'tests/install', timeout: 300_000 } ],
+	projects: [
+		{ name: 'e2e', testDir: 'tests/e2e' },
+		{ name: 'install', testDir: 'tests/install', timeout: 300_000 },
+	],
 	outputDir: fromCache( 'e2e', process.env.BLOCKSTUDIO_E2E_RUN ),
 	forbidOnly: Boolean( process.env.CI ),
 	reporter: 'list',
@@ -21,7 +24,11 @@ export default defineConfig( {
 		screenshot: 'only-on-failure',
 		launchOptions: {
 			executablePath: findChromium(),
-			args: [ '--disable-gpu', '--disable-quic', `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${ HOST }` ],
+			args: [
+				'--disable-gpu',
+				'--disable-quic',
+				`--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${ HOST }`,
+			],
 		},
 	},
 } );

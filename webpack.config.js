@@ -29,13 +29,15 @@ module.exports = Object.entries( entries ).map( ( [ name, source ] ) => ( {
 	performance: false,
 	stats: 'errors-warnings',
 	plugins: defaults.plugins
-		.filter( ( plugin ) => ! BLOCK_PLUGINS.includes( plugin.constructor.name ) )
+		.filter(
+			( plugin ) => ! BLOCK_PLUGINS.includes( plugin.constructor.name )
+		)
 		.map( ( plugin ) =>
 			plugin instanceof MiniCssExtractPlugin
 				? new MiniCssExtractPlugin( {
 						filename: '[name].css',
 						chunkFilename: `${ name }/[name].[contenthash:8].css`,
-				  } )
+					} )
 				: plugin
 		),
 } ) );

@@ -8,7 +8,13 @@ if ( typeof window !== 'undefined' ) {
 
 	// The WordPress components use these, and jsdom has neither.
 	window.matchMedia ??= ( media ) =>
-		Object.assign( new EventTarget(), { media, matches: false, onchange: null, addListener() {}, removeListener() {} } );
+		Object.assign( new EventTarget(), {
+			media,
+			matches: false,
+			onchange: null,
+			addListener() {},
+			removeListener() {},
+		} );
 	window.ResizeObserver ??= class {
 		observe() {}
 		unobserve() {}
