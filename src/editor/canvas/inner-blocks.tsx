@@ -1,11 +1,11 @@
 import {
 	InnerBlocks,
-	store as blockEditorStore,
 	useInnerBlocksProps,
 } from '@wordpress/block-editor';
 import { store as blocksStore } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
+import { selectBlocks } from '../block-editor';
 import { createHost, useHostProps } from '../markup/host';
 import type { TemplateComponentProps } from '../markup/markup-tree';
 import { allowedByAll } from './allowed-blocks';
@@ -38,7 +38,7 @@ export function TemplateInnerBlocks( {
 	const props = useInnerBlocksProps( useHostProps( attributes, wrapper ), {
 		...options,
 		allowedBlocks: useAllowedBlocks( allowed ),
-	} );
+	} as InnerBlocks.Props );
 
 	return createHost( tag, props );
 }
@@ -92,7 +92,7 @@ function useAllowedBlocks( byTemplate: unknown[] | undefined ) {
 			 )?.allowedBlockPatterns,
 			byBlock:
 				select( blocksStore ).hasBlockSupport( name, 'allowedBlocks' ) &&
-				select( blockEditorStore ).getBlockAttributes( clientId )
+				selectBlocks( select ).getBlockAttributes( clientId )
 					?.allowedBlocks,
 		} ),
 		[ name, clientId ]

@@ -1,9 +1,9 @@
-import { MediaPlaceholder } from '@wordpress/block-editor';
 import { useDispatch } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
-import { parsePath, useFieldValue } from '../../fields';
-import { fieldAt, fieldsOf } from '../definitions';
+import { fieldAt, parsePath, useFieldValue } from '../../fields';
+import { MediaPlaceholder } from '../block-editor';
+import { fieldsOf } from '../definitions';
 import { createHost, useHostProps } from '../markup/host';
 import type { TemplateComponentProps } from '../markup/markup-tree';
 import { useEditedBlock } from './block-context';
@@ -35,7 +35,7 @@ export function TemplateMediaPlaceholder( {
 		() => readProps( new PropReader( name, node ) ),
 		[ name, node ]
 	);
-	const field = fieldAt( name, parsePath( path ) );
+	const field = fieldAt( fieldsOf( name ), parsePath( path ) );
 	const [ value, setValue ] = useFieldValue(
 		clientId,
 		fieldsOf( name ),

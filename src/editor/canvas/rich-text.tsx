@@ -1,6 +1,6 @@
-import { RichText } from '@wordpress/block-editor';
 import { useMemo } from '@wordpress/element';
 import { useFieldValue } from '../../fields';
+import { RichText } from '../block-editor';
 import { fieldsOf } from '../definitions';
 import { useHostProps } from '../markup/host';
 import type { TemplateComponentProps } from '../markup/markup-tree';

@@ -1,6 +1,6 @@
 import { BlockIcon } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
-import { Button, Placeholder, Spinner } from '@wordpress/components';
+import { Button, Placeholder, Spinner, type IconType } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ComponentProps } from 'react';
 import type { RenderError } from '../server-data';
@@ -11,7 +11,7 @@ function StandIn( props: ComponentProps< typeof Placeholder > ) {
 
 	return (
 		<Placeholder
-			icon={ <BlockIcon icon={ type?.icon } /> }
+			icon={ <BlockIcon icon={ type?.icon as IconType } /> }
 			label={ type?.title }
 			{ ...props }
 		/>

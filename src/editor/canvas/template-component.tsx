@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { ComponentType } from 'react';
-import { parsePath } from '../../fields';
-import { fieldAt } from '../definitions';
+import { fieldAt, parsePath } from '../../fields';
+import { fieldsOf } from '../definitions';
 import type { TemplateComponentProps } from '../markup/markup-tree';
 import type { ComponentName, ComponentNode } from '../markup/parse';
 import { reportMistake } from '../mistakes';
@@ -45,7 +45,7 @@ function findMistake( name: string, node: ComponentNode ): string | undefined {
 
 	const path = String( node.props.attribute ?? '' );
 
-	if ( fieldAt( name, parsePath( path ) ) ) {
+	if ( fieldAt( fieldsOf( name ), parsePath( path ) ) ) {
 		return undefined;
 	}
 

@@ -1,7 +1,7 @@
-import { store as blockEditorStore } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { useLayoutEffect, useState } from '@wordpress/element';
 import type { RefObject } from 'react';
+import { selectBlocks } from '../block-editor';
 import type { RenderMode } from '../server-data';
 
 const THUMBNAIL = '.block-editor-block-preview__container';
@@ -16,7 +16,7 @@ export function useRenderMode(
 	wrapper: RefObject< HTMLElement >
 ): RenderMode | undefined {
 	const isReadOnly = useSelect(
-		( select ) => !! select( blockEditorStore ).getSettings().isPreviewMode,
+		( select ) => !! selectBlocks( select ).getSettings().isPreviewMode,
 		[]
 	);
 	const [ mode, setMode ] = useState< RenderMode | undefined >(

@@ -1,7 +1,7 @@
-import { store as blockEditorStore } from '@wordpress/block-editor';
 import { useRegistry } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { savedOnInsert } from '../../fields';
+import { dispatchBlocks, selectBlocks } from '../block-editor';
 import { fieldsOf } from '../definitions';
 
 /** Saves a repeater's starting rows as part of inserting its block. A block that came with the post stays as it is. */
@@ -9,7 +9,7 @@ export function useStartingRows( name: string, clientId: string ): void {
 	const registry = useRegistry();
 
 	useEffect( () => {
-		const editor = registry.select( blockEditorStore );
+		const editor = selectBlocks( registry.select );
 		const saved = editor.getBlockAttributes( clientId )?.blockstudio;
 		const blockstudio =
 			editor.wasBlockJustInserted( clientId ) &&
@@ -17,7 +17,7 @@ export function useStartingRows( name: string, clientId: string ): void {
 			savedOnInsert( fieldsOf( name ) );
 
 		if ( blockstudio ) {
-			const actions = registry.dispatch( blockEditorStore );
+			const actions = dispatchBlocks( registry );
 			actions.__unstableMarkNextChangeAsNotPersistent();
 			actions.updateBlockAttributes( clientId, {
 				blockstudio: { ...saved, ...blockstudio },

@@ -3,7 +3,7 @@ import { createElement, useCallback } from '@wordpress/element';
 import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react';
 import { patchAttributes, patchContent, patchStyle } from './patch';
 
-export interface HostProps {
+export interface HostProps extends Record< string, unknown > {
 	ref: Ref< HTMLElement >;
 	className?: string;
 	children?: ReactNode;

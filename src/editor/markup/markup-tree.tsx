@@ -15,9 +15,7 @@ export interface TemplateComponentProps {
 
 interface Props< Node > {
 	node: Node;
-	Component: Record<
-			ComponentType< TemplateComponentProps >
-	>;
+	Component: ComponentType< TemplateComponentProps >;
 	wrapper?: WrapperProps;
 }
 

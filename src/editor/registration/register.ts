@@ -1,4 +1,4 @@
-import { registerBlockType, type BlockType } from '@wordpress/blocks';
+import { registerBlockType, type BlockConfiguration, type BlockType } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 import { hasPatterns } from '../canvas/allowed-blocks';
 import { Edit } from '../canvas/edit';
@@ -20,12 +20,13 @@ export function registerBlocks(): void {
 	for ( const [ name, { icon } ] of Object.entries(
 		window.blockstudioEditorData.blocks
 	) ) {
+		// The published types ask for a title and attributes, which WordPress has already.
 		registerBlockType( name, {
 			apiVersion: 3,
 			edit: Edit,
 			save: Save,
 			...( icon && { icon: htmlIcon( icon ) } ),
-		} );
+		} as unknown as BlockConfiguration );
 	}
 }
 

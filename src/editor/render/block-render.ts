@@ -1,4 +1,5 @@
-import { keyIgnoring, type RenderJob, type ValuePath } from './job';
+import type { FieldPath } from '../../fields/types';
+import { keyIgnoring, type RenderJob } from './job';
 import type { QueueResult } from './queue';
 import type { RenderStore } from './store';
 
@@ -8,7 +9,7 @@ const RENDERS_PER_STATE = 20;
 export interface Render {
 	result: QueueResult;
 	/** The values that this markup shows through RichText. Typing in them needs no new render. */
-	typedPaths: ValuePath[];
+	typedPaths: FieldPath[];
 	/** The job's key without those values. */
 	key: string;
 }
@@ -34,7 +35,7 @@ export class BlockRender {
 
 	constructor(
 		private readonly store: RenderStore,
-		private readonly typedPathsOf: ( result: QueueResult ) => ValuePath[],
+		private readonly typedPathsOf: ( result: QueueResult ) => FieldPath[],
 		private readonly onChange: () => void
 	) {}
 

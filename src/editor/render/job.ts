@@ -1,10 +1,7 @@
-import { readValues } from '../../fields';
-import type { FieldValues, SavedFields } from '../../fields/types';
+import { readValues } from '../../fields/model/values';
+import type { FieldPath, FieldValues, SavedFields } from '../../fields/types';
 import { definitionOf, fieldsOf } from '../definitions';
 import type { RenderRequest } from '../server-data';
-
-/** A field's place among the values, as in `[ 'rows', 0, 'title' ]`. */
-export type ValuePath = ( string | number )[];
 
 export interface RenderJob {
 	request: RenderRequest;
@@ -26,21 +23,14 @@ export function createJob(
 		revision,
 		native: { ...attributes, blockstudio: undefined },
 		saved: withDefaults( name, attributes.blockstudio ),
-		context: Object.fromEntries(
-			Object.entries( context ).map( ( [ provider, value ] ) => [
-				provider,
-				definitionOf( provider )
-					? withDefaults( provider, value )
-					: value,
-			] )
-		),
+		context: contextAsRendered( context, postId ),
 	} );
 
 	return { request, postId, key };
 }
 
 /** The job's key with some field values left out. */
-export function keyIgnoring( job: RenderJob, paths: ValuePath[] ): string {
+export function keyIgnoring( job: RenderJob, paths: FieldPath[] ): string {
 	if ( paths.length === 0 ) {
 		return job.key;
 	}
@@ -51,6 +41,23 @@ export function keyIgnoring( job: RenderJob, paths: ValuePath[] ): string {
 	return JSON.stringify( input );
 }
 
+function contextAsRendered(
+	context: RenderRequest[ 'context' ],
+	editedPostId: number
+): RenderRequest[ 'context' ] {
+	const entries = Object.entries( context ).map( ( [ key, value ] ) => [
+		key,
+		definitionOf( key ) ? withDefaults( key, value ) : value,
+	] );
+
+	// The server falls back on the edited post, as in the pattern editor, and looks up its type.
+	return {
+		...Object.fromEntries( entries ),
+		postId: Number( context.postId ) || editedPostId,
+		postType: undefined,
+	};
+}
+
 /** An untouched block and one that has saved its defaults render alike. */
 function withDefaults( name: string, value: unknown ): SavedFields {
 	const saved = { ...( value as SavedFields | undefined ) };
@@ -58,7 +65,7 @@ function withDefaults( name: string, value: unknown ): SavedFields {
 	return { ...saved, attributes: readValues( fieldsOf( name ), saved ) };
 }
 
-function deleteAt( holder: unknown, [ step, ...rest ]: ValuePath ): void {
+function deleteAt( holder: unknown, [ step, ...rest ]: FieldPath ): void {
 	if ( step === undefined || ! holder || typeof holder !== 'object' ) {
 		return;
 	}

@@ -5,14 +5,15 @@ import {
 	useSyncExternalStore,
 } from '@wordpress/element';
 import { applyFilters } from '@wordpress/hooks';
-import { parsePath } from '../../fields';
-import { fieldAt } from '../definitions';
+import { fieldAt, parsePath } from '../../fields';
+import type { FieldPath } from '../../fields/types';
+import { fieldsOf } from '../definitions';
 import type { BlockInstance } from '../events';
 import { parseMarkup, type Markup } from '../markup/parse';
 import type { RenderMode, RenderRequest, RenderResult } from '../server-data';
 import { BlockRender } from './block-render';
 import { renderStore } from './editor-store';
-import { createJob, type ValuePath } from './job';
+import { createJob } from './job';
 import { savedAttributes } from './request';
 
 interface Surroundings {
@@ -87,7 +88,7 @@ function attributesOf( block: BlockInstance ): RenderRequest[ 'attributes' ] {
 	) as RenderRequest[ 'attributes' ];
 }
 
-function typedPathsOf( name: string, result: RenderResult ): ValuePath[] {
+function typedPathsOf( name: string, result: RenderResult ): FieldPath[] {
 	if ( ! ( 'html' in result ) ) {
 		return [];
 	}
@@ -95,5 +96,5 @@ function typedPathsOf( name: string, result: RenderResult ): ValuePath[] {
 	return markupOf( result )
 		.components.filter( ( component ) => component.name === 'RichText' )
 		.map( ( { props } ) => parsePath( String( props.attribute ) ) )
-		.filter( ( path ) => fieldAt( name, path )?.type === 'richtext' );
+		.filter( ( path ) => fieldAt( fieldsOf( name ), path )?.type === 'richtext' );
 }
