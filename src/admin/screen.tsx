@@ -21,7 +21,11 @@ function titleWithCount( title: string, { rows }: Rows< unknown > ): string {
 
 /** Keeps the tab in the address, so that it survives a reload and can be linked to. */
 function rememberTab( tab: string ) {
-	window.history.replaceState( null, '', addQueryArgs( window.location.href, { tab } ) );
+	window.history.replaceState(
+		null,
+		'',
+		addQueryArgs( window.location.href, { tab } )
+	);
 }
 
 export function Screen() {
@@ -29,8 +33,18 @@ export function Screen() {
 	const problems = useRows< Problem >( 'problems' );
 
 	const tabs = [
-		{ name: 'blocks', label: __( 'Blocks', 'blockstudio' ), source: blocks, panel: <BlocksTab blocks={ blocks } /> },
-		{ name: 'problems', label: __( 'Problems', 'blockstudio' ), source: problems, panel: <ProblemsTab problems={ problems } /> },
+		{
+			name: 'blocks',
+			label: __( 'Blocks', 'blockstudio' ),
+			source: blocks,
+			panel: <BlocksTab blocks={ blocks } />,
+		},
+		{
+			name: 'problems',
+			label: __( 'Problems', 'blockstudio' ),
+			source: problems,
+			panel: <ProblemsTab problems={ problems } />,
+		},
 	];
 	const linkedTab = getQueryArg( window.location.href, 'tab' );
 	const isLoading = tabs.some( ( { source } ) => source.isLoading );
@@ -44,16 +58,25 @@ export function Screen() {
 				isBusy={ isLoading }
 				disabled={ isLoading }
 				accessibleWhenDisabled
-				onClick={ () => tabs.forEach( ( { source } ) => source.reload() ) }
+				onClick={ () =>
+					tabs.forEach( ( { source } ) => source.reload() )
+				}
 			>
 				{ __( 'Check again', 'blockstudio' ) }
 			</Button>
 			<TabPanel
-				tabs={ tabs.map( ( { name, label, source } ) => ( { name, title: titleWithCount( label, source ) } ) ) }
-				initialTabName={ tabs.find( ( { name } ) => name === linkedTab )?.name }
+				tabs={ tabs.map( ( { name, label, source } ) => ( {
+					name,
+					title: titleWithCount( label, source ),
+				} ) ) }
+				initialTabName={
+					tabs.find( ( { name } ) => name === linkedTab )?.name
+				}
 				onSelect={ rememberTab }
 			>
-				{ ( selected ) => tabs.find( ( { name } ) => name === selected.name )?.panel }
+				{ ( selected ) =>
+					tabs.find( ( { name } ) => name === selected.name )?.panel
+				}
 			</TabPanel>
 		</div>
 	);

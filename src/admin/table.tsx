@@ -1,5 +1,11 @@
 import { Notice } from '@wordpress/components';
-import { DataViews, filterSortAndPaginate, type Field, type ViewTable, type View } from '@wordpress/dataviews/wp';
+import {
+	DataViews,
+	filterSortAndPaginate,
+	type Field,
+	type ViewTable,
+	type View,
+} from '@wordpress/dataviews/wp';
 import { useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
@@ -19,14 +25,34 @@ interface Props< Row > {
 }
 
 /** A searchable, sortable table of all rows of a route. */
-export function Table< Row >( { source, fields, columns, getId, searchLabel, empty, header }: Props< Row > ) {
+export function Table< Row >( {
+	source,
+	fields,
+	columns,
+	getId,
+	searchLabel,
+	empty,
+	header,
+}: Props< Row > ) {
 	const { rows, error, isLoading } = source;
-	const [ view, setView ] = useState< View >( { type: 'table', page: 1, perPage: 20, ...columns } );
-	const { data, paginationInfo } = useMemo( () => filterSortAndPaginate( rows ?? [], view, fields ), [ rows, view, fields ] );
+	const [ view, setView ] = useState< View >( {
+		type: 'table',
+		page: 1,
+		perPage: 20,
+		...columns,
+	} );
+	const { data, paginationInfo } = useMemo(
+		() => filterSortAndPaginate( rows ?? [], view, fields ),
+		[ rows, view, fields ]
+	);
 
 	if ( error ) {
 		return (
-			<Notice className="blockstudio-admin__error" status="error" isDismissible={ false }>
+			<Notice
+				className="blockstudio-admin__error"
+				status="error"
+				isDismissible={ false }
+			>
 				{ sprintf(
 					/* translators: %s: An error message. */
 					__( 'This list could not be loaded. %s', 'blockstudio' ),

@@ -25,7 +25,9 @@ function messageOf( error: unknown ): string {
 
 	// WordPress words a fatal error in HTML.
 	return message.startsWith( '<p>' )
-		? new DOMParser().parseFromString( message, 'text/html' ).querySelector( 'p' )?.textContent ?? message
+		? ( new DOMParser()
+				.parseFromString( message, 'text/html' )
+				.querySelector( 'p' )?.textContent ?? message )
 		: message;
 }
 
@@ -40,18 +42,34 @@ export function useRows< Row >( route: string ): Rows< Row > {
 
 		setState( ( { rows } ) => ( { rows, isLoading: true } ) );
 		try {
-			outcome = { rows: await apiFetch< Row[] >( { method, path: ROUTES + path } ) };
+			outcome = {
+				rows: await apiFetch< Row[] >( {
+					method,
+					path: ROUTES + path,
+				} ),
+			};
 		} catch ( error ) {
 			outcome = { error: messageOf( error ) };
 		}
 
 		if ( id === latest.current ) {
-			setState( ( { rows } ) => ( { rows, ...outcome, isLoading: false } ) );
+			setState( ( { rows } ) => ( {
+				rows,
+				...outcome,
+				isLoading: false,
+			} ) );
 		}
 	}, [] );
 
-	const reload = useCallback( () => void request( 'GET', route ), [ request, route ] );
+	const reload = useCallback(
+		() => void request( 'GET', route ),
+		[ request, route ]
+	);
 	useEffect( reload, [ reload ] );
 
-	return { ...state, reload, remove: ( part ) => void request( 'DELETE', `${ route }/${ part }` ) };
+	return {
+		...state,
+		reload,
+		remove: ( part ) => void request( 'DELETE', `${ route }/${ part }` ),
+	};
 }

@@ -61,11 +61,11 @@ enum Cause {
 
 	private static function of_token( string $token ): ?self {
 		return match ( true ) {
-			str_starts_with( $token, '"' )                   => self::of_bad_string( $token ),
-			str_starts_with( $token, "'" )                   => self::SingleQuotes,
+			str_starts_with( $token, '"' )                => self::of_bad_string( $token ),
+			str_starts_with( $token, "'" )                => self::SingleQuotes,
 			1 === preg_match( '/^([<=>])\1{6}/', $token ) => self::MergeConflict,
-			self::has_curly_quote( $token )                  => self::CurlyQuotes,
-			default                                          => null,
+			self::has_curly_quote( $token )               => self::CurlyQuotes,
+			default                                       => null,
 		};
 	}
 

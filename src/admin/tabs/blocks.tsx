@@ -17,10 +17,19 @@ const EXAMPLE_JSON = `{
 const EXAMPLE_TEMPLATE = `<p useBlockProps>Hello, <?php echo esc_html( $a['name'] ); ?></p>`;
 
 function fieldsFor( blocks: Block[] ): Field< Block >[] {
-	const searchable = { type: 'text', enableGlobalSearch: true, filterBy: false } as const;
+	const searchable = {
+		type: 'text',
+		enableGlobalSearch: true,
+		filterBy: false,
+	} as const;
 
 	return [
-		{ ...searchable, id: 'title', label: __( 'Title', 'blockstudio' ), enableHiding: false },
+		{
+			...searchable,
+			id: 'title',
+			label: __( 'Title', 'blockstudio' ),
+			enableHiding: false,
+		},
 		{ ...searchable, id: 'name', label: __( 'Name', 'blockstudio' ) },
 		{
 			...searchable,
@@ -29,7 +38,12 @@ function fieldsFor( blocks: Block[] ): Field< Block >[] {
 			elements: choicesOf( blocks.map( ( { category } ) => category ) ),
 			filterBy: { operators: [ 'isAny' ] },
 		},
-		{ id: 'apiVersion', type: 'integer', label: __( 'API', 'blockstudio' ), filterBy: false },
+		{
+			id: 'apiVersion',
+			type: 'integer',
+			label: __( 'API', 'blockstudio' ),
+			filterBy: false,
+		},
 		{
 			id: 'render',
 			type: 'text',
@@ -41,7 +55,12 @@ function fieldsFor( blocks: Block[] ): Field< Block >[] {
 			],
 			filterBy: { operators: [ 'isAny' ] },
 		},
-		{ id: 'attributes', type: 'integer', label: __( 'Attributes', 'blockstudio' ), filterBy: false },
+		{
+			id: 'attributes',
+			type: 'integer',
+			label: __( 'Attributes', 'blockstudio' ),
+			filterBy: false,
+		},
 		{
 			...searchable,
 			id: 'folder',
@@ -56,9 +75,19 @@ function FirstBlock() {
 		<>
 			<h2>{ __( 'No blocks yet', 'blockstudio' ) }</h2>
 			<p>
-				{ createInterpolateElement( __( 'Put these two files in <folder />, then check again.', 'blockstudio' ), {
-					folder: <code>{ window.blockstudioAdmin.blockFolder }/hello</code>,
-				} ) }
+				{ createInterpolateElement(
+					__(
+						'Put these two files in <folder />, then check again.',
+						'blockstudio'
+					),
+					{
+						folder: (
+							<code>
+								{ window.blockstudioAdmin.blockFolder }/hello
+							</code>
+						),
+					}
+				) }
 			</p>
 			<h3>block.json</h3>
 			<pre>{ EXAMPLE_JSON }</pre>
@@ -69,7 +98,10 @@ function FirstBlock() {
 }
 
 export function BlocksTab( { blocks }: { blocks: Rows< Block > } ) {
-	const fields = useMemo( () => fieldsFor( blocks.rows ?? [] ), [ blocks.rows ] );
+	const fields = useMemo(
+		() => fieldsFor( blocks.rows ?? [] ),
+		[ blocks.rows ]
+	);
 
 	return (
 		<Table
@@ -77,7 +109,14 @@ export function BlocksTab( { blocks }: { blocks: Rows< Block > } ) {
 			fields={ fields }
 			columns={ {
 				titleField: 'title',
-				fields: [ 'name', 'category', 'apiVersion', 'render', 'attributes', 'folder' ],
+				fields: [
+					'name',
+					'category',
+					'apiVersion',
+					'render',
+					'attributes',
+					'folder',
+				],
 				sort: { field: 'title', direction: 'asc' },
 			} }
 			getId={ ( { name } ) => name }

@@ -36,14 +36,20 @@ function placeOf( { file, line }: Problem ): string {
 }
 
 function fieldsFor( problems: Problem[] ): Field< Problem >[] {
-	const searchable = { type: 'text', enableGlobalSearch: true, filterBy: false } as const;
+	const searchable = {
+		type: 'text',
+		enableGlobalSearch: true,
+		filterBy: false,
+	} as const;
 
 	return [
 		{
 			id: 'severity',
 			type: 'text',
 			label: __( 'Severity', 'blockstudio' ),
-			elements: Object.entries( SEVERITIES ).map( ( [ value, { label } ] ) => ( { value, label } ) ),
+			elements: Object.entries( SEVERITIES ).map(
+				( [ value, { label } ] ) => ( { value, label } )
+			),
 			filterBy: { operators: [ 'is' ] },
 			render: Severity,
 		},
@@ -76,25 +82,40 @@ function NoProblems() {
 	return (
 		<>
 			<h2>{ __( 'No problems found', 'blockstudio' ) }</h2>
-			<p>{ __( 'Mistakes in blocks and settings, and templates that fail, appear here with their file and line.', 'blockstudio' ) }</p>
+			<p>
+				{ __(
+					'Mistakes in blocks and settings, and templates that fail, appear here with their file and line.',
+					'blockstudio'
+				) }
+			</p>
 		</>
 	);
 }
 
 export function ProblemsTab( { problems }: { problems: Rows< Problem > } ) {
-	const fields = useMemo( () => fieldsFor( problems.rows ?? [] ), [ problems.rows ] );
+	const fields = useMemo(
+		() => fieldsFor( problems.rows ?? [] ),
+		[ problems.rows ]
+	);
 
 	return (
 		<Table
 			source={ problems }
 			fields={ fields }
-			columns={ { titleField: 'message', fields: [ 'severity', 'file', 'block' ] } }
+			columns={ {
+				titleField: 'message',
+				fields: [ 'severity', 'file', 'block' ],
+			} }
 			getId={ ( { id } ) => id }
 			searchLabel={ __( 'Search problems', 'blockstudio' ) }
 			empty={ <NoProblems /> }
 			header={
 				problems.rows?.some( ( { isRecorded } ) => isRecorded ) && (
-					<Button variant="tertiary" size="compact" onClick={ () => problems.remove( 'recorded' ) }>
+					<Button
+						variant="tertiary"
+						size="compact"
+						onClick={ () => problems.remove( 'recorded' ) }
+					>
 						{ __( 'Clear runtime problems', 'blockstudio' ) }
 					</Button>
 				)

@@ -51,14 +51,36 @@ final class AdminTest extends TestCase {
 	}
 
 	public function test_blocks_of_each_kind_are_listed_with_their_own_fields(): void {
-		$fields = array( array( 'id' => 'a', 'type' => 'text' ), array( 'id' => 'b', 'type' => 'toggle' ) );
+		$fields = array(
+			array(
+				'id'   => 'a',
+				'type' => 'text',
+			),
+			array(
+				'id'   => 'b',
+				'type' => 'toggle',
+			),
+		);
 		$theme  = $this->theme(
 			array(
-				'blockstudio/card/block.json'  => array( 'name' => 'test/card', 'title' => 'A card', 'category' => 'text', 'supports' => array( 'align' => true ), 'blockstudio' => array( 'attributes' => $fields ) ),
+				'blockstudio/card/block.json'  => array(
+					'name'        => 'test/card',
+					'title'       => 'A card',
+					'category'    => 'text',
+					'supports'    => array( 'align' => true ),
+					'blockstudio' => array( 'attributes' => $fields ),
+				),
 				'blockstudio/card/index.php'   => '',
-				'blockstudio/part/block.json'  => array( 'name' => 'test/part', 'blockstudio' => array( 'component' => true ) ),
+				'blockstudio/part/block.json'  => array(
+					'name'        => 'test/part',
+					'blockstudio' => array( 'component' => true ),
+				),
 				'blockstudio/part/index.php'   => '',
-				'blockstudio/plain/block.json' => array( 'name' => 'test/plain', 'apiVersion' => 2, 'attributes' => array( 'a' => array( 'type' => 'string' ) ) ),
+				'blockstudio/plain/block.json' => array(
+					'name'       => 'test/plain',
+					'apiVersion' => 2,
+					'attributes' => array( 'a' => array( 'type' => 'string' ) ),
+				),
 			)
 		);
 		$folder = 'themes/' . basename( $theme ) . '/blockstudio';
@@ -117,7 +139,8 @@ final class AdminTest extends TestCase {
 		( new Screen( new Bundle( 'never-built', 'test' ), new ProblemList( Plugin::instance()->doctor(), Plugin::instance()->log ) ) )->register();
 		do_action( 'admin_menu' );
 
-		$page = $this->printed_by( static fn() => do_action( get_plugin_page_hookname( 'blockstudio-admin', 'tools.php' ) ) );
+		$hook = get_plugin_page_hookname( 'blockstudio-admin', 'tools.php' );
+		$page = $this->printed_by( static fn() => do_action( $hook ) );
 
 		$this->assertStringContainsString( 'a/block.json:2</code><br>Invalid JSON', $page );
 	}

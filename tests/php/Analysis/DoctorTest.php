@@ -13,7 +13,10 @@ final class DoctorTest extends TestCase {
 	public function test_every_key_of_wordpresss_own_blocks_is_known(): void {
 		$files = array();
 		foreach ( require ABSPATH . WPINC . '/blocks/blocks-json.php' as $slug => $json ) {
-			$files[ "blockstudio/$slug/block.json" ] = array( 'name' => "test/$slug", 'blockstudio' => true ) + $json;
+			$files[ "blockstudio/$slug/block.json" ] = array(
+				'name'        => "test/$slug",
+				'blockstudio' => true,
+			) + $json;
 			$files[ "blockstudio/$slug/index.php" ]  = '';
 		}
 		$this->theme( $files );
@@ -87,9 +90,15 @@ final class DoctorTest extends TestCase {
 			array(
 				'blockstudio.json'              => '{ "asets": {} }',
 				'blockstudio/a/block.json'      => '{',
-				'blockstudio/b/block.json'      => array( 'name' => 'test/b', 'blockstudio' => true ),
+				'blockstudio/b/block.json'      => array(
+					'name'        => 'test/b',
+					'blockstudio' => true,
+				),
 				'blockstudio/b/index.blade.php' => '{{ 1 }}',
-				'blockstudio/c/block.json'      => array( 'name' => 'test/c', 'blockstudio' => true ),
+				'blockstudio/c/block.json'      => array(
+					'name'        => 'test/c',
+					'blockstudio' => true,
+				),
 				'blockstudio/c/index.php'       => "<?php\nthrow new Exception( 'No' );",
 			)
 		);
@@ -103,7 +112,12 @@ final class DoctorTest extends TestCase {
 	}
 
 	private function block( string $third_line ): void {
-		$this->theme( array( 'blockstudio/a/block.json' => "{\n\"name\": \"test/a\",\n$third_line\n}", 'blockstudio/a/index.php' => '' ) );
+		$this->theme(
+			array(
+				'blockstudio/a/block.json' => "{\n\"name\": \"test/a\",\n$third_line\n}",
+				'blockstudio/a/index.php'  => '',
+			)
+		);
 	}
 
 	private function problems(): array {

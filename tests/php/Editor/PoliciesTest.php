@@ -26,7 +26,14 @@ final class PoliciesTest extends TestCase {
 	}
 
 	public function test_deny_beats_allow_and_saved_blocks_still_render(): void {
-		$this->policies( array( 'blocks' => array( 'allow' => array( 'core/list*', '*/search', 'none/such', 'core/c.de' ), 'deny' => array( 'core/search' ) ) ) );
+		$this->policies(
+			array(
+				'blocks' => array(
+					'allow' => array( 'core/list*', '*/search', 'none/such', 'core/c.de' ),
+					'deny'  => array( 'core/search' ),
+				),
+			)
+		);
 
 		$this->assertEqualsCanonicalizing( array( 'core/list', 'core/list-item' ), get_allowed_block_types( new WP_Block_Editor_Context() ) );
 		$this->assertStringContainsString( '<form', do_blocks( '<!-- wp:search /-->' ) );
@@ -50,7 +57,10 @@ final class PoliciesTest extends TestCase {
 		$rules = array(
 			'allow'  => array( 'text', 'media', 'design', 'embed', 'blockstudio' ),
 			'deny'   => array( 'embed' ),
-			'rename' => array( 'text' => 'Words', 'none' => 'None' ),
+			'rename' => array(
+				'text' => 'Words',
+				'none' => 'None',
+			),
 			'order'  => array( 'blockstudio', 'none', 'design', 'embed' ),
 		);
 		$this->policies( array( 'blocks' => array( 'categories' => $rules ) ) );
@@ -59,11 +69,31 @@ final class PoliciesTest extends TestCase {
 	}
 
 	public function test_pattern_categories_are_dropped_renamed_and_ordered(): void {
-		$this->policies( array( 'patterns' => array( 'categories' => array( 'deny' => array( 'banner' ), 'rename' => array( 'text' => 'Prose' ), 'order' => array( 'footer', 'text' ) ) ) ) );
+		$this->policies(
+			array(
+				'patterns' => array(
+					'categories' => array(
+						'deny'   => array( 'banner' ),
+						'rename' => array( 'text' => 'Prose' ),
+						'order'  => array(
+							'footer',
+							'text',
+						),
+					),
+				),
+			)
+		);
 		do_action( 'wp_loaded' );
 		$labels = array_column( WP_Block_Pattern_Categories_Registry::get_instance()->get_all_registered(), 'label', 'name' );
 
-		$this->assertSame( array( 'footer' => 'Footers', 'text' => 'Prose', 'buttons' => 'Buttons' ), array_slice( $labels, 0, 3 ) );
+		$this->assertSame(
+			array(
+				'footer'  => 'Footers',
+				'text'    => 'Prose',
+				'buttons' => 'Buttons',
+			),
+			array_slice( $labels, 0, 3 )
+		);
 		$this->assertArrayNotHasKey( 'banner', $labels );
 	}
 
@@ -72,7 +102,13 @@ final class PoliciesTest extends TestCase {
 			array(
 				'blocks'   => array( 'legacyWidgets' => array( 'hide' => array( 'meta', 'text' ) ) ),
 				'patterns' => array( 'remote' => false ),
-				'media'    => array( 'openverse' => false, 'imageSizes' => array( 'allow' => array( 'large', 'full' ), 'deny' => array( 'full' ) ) ),
+				'media'    => array(
+					'openverse'  => false,
+					'imageSizes' => array(
+						'allow' => array( 'large', 'full' ),
+						'deny'  => array( 'full' ),
+					),
+				),
 			)
 		);
 
@@ -80,6 +116,20 @@ final class PoliciesTest extends TestCase {
 		$this->assertFalse( apply_filters( 'should_load_remote_block_patterns', true ) );
 		$this->assertFalse( get_block_editor_settings( array(), new WP_Block_Editor_Context() )['enableOpenverseMediaCategory'] );
 		$this->assertSame( array( 'large' ), array_column( get_default_block_editor_settings()['imageSizes'], 'slug' ) );
+	}
+
+	public function test_the_block_directory_can_be_turned_off(): void {
+		$is_loaded = static function (): bool {
+			add_action( 'enqueue_block_editor_assets', 'wp_enqueue_editor_block_directory_assets' );
+			wp_dequeue_script( 'wp-block-directory' );
+			do_action( 'enqueue_block_editor_assets' );
+
+			return wp_script_is( 'wp-block-directory' );
+		};
+		$this->assertTrue( $is_loaded() );
+
+		$this->policies( array( 'blocks' => array( 'directory' => false ) ) );
+		$this->assertFalse( $is_loaded() );
 	}
 
 	private function policies( array $policies ): void {

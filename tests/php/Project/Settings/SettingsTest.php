@@ -12,11 +12,29 @@ use PHPUnit\Framework\Attributes\DataProvider;
 
 final class SettingsTest extends TestCase {
 	public function test_the_file_merges_over_the_defaults_and_keeps_unknown_keys(): void {
-		$written = array( 'assets' => array( 'minify' => array( 'js' => true ), 'reset' => true ), 'api' => array( 'colour' => 'teal' ) );
+		$written = array(
+			'assets' => array(
+				'minify' => array( 'js' => true ),
+				'reset'  => true,
+			),
+			'api'    => array( 'colour' => 'teal' ),
+		);
 		$this->theme( array( 'blockstudio.json' => $written ) );
 
-		$this->assertSame( array( 'css' => false, 'js' => true ), Settings::get( 'assets/minify' ) );
-		$this->assertSame( array( 'enabled' => true, 'fullWidth' => array() ), Settings::get( 'assets/reset' ) );
+		$this->assertSame(
+			array(
+				'css' => false,
+				'js'  => true,
+			),
+			Settings::get( 'assets/minify' )
+		);
+		$this->assertSame(
+			array(
+				'enabled'   => true,
+				'fullWidth' => array(),
+			),
+			Settings::get( 'assets/reset' )
+		);
 		$this->assertSame( 'teal', Settings::get( 'api/colour' ) );
 		$this->assertSame( 'none', Settings::get( 'api/colour/deeper', default: 'none' ) );
 		$this->assertFalse( Settings::get( 'ui/enabled', 'none' ) );
@@ -73,7 +91,13 @@ final class SettingsTest extends TestCase {
 		add_filter( 'blockstudio/settings/assets/reset', '__return_true' );
 
 		$this->assertSame( 'blockstudio/cache', Settings::get( 'copy' ) );
-		$this->assertSame( array( 'enabled' => true, 'fullWidth' => array() ), Settings::get( 'assets/reset' ) );
+		$this->assertSame(
+			array(
+				'enabled'   => true,
+				'fullWidth' => array(),
+			),
+			Settings::get( 'assets/reset' )
+		);
 	}
 
 	public function test_the_legacy_assets_filter_yields_to_the_file(): void {
