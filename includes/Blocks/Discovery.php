@@ -34,7 +34,7 @@ final class Discovery {
 
 	/** A missing folder, and one that was added before, change nothing. */
 	public function add( string $folder ): void {
-		if ( ! is_dir( $folder ) ) {
+		if ( ! is_dir( wp_normalize_path( $folder ) ) ) {
 			return;
 		}
 

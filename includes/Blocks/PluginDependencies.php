@@ -44,7 +44,7 @@ final class PluginDependencies {
 		$active = array();
 
 		foreach ( array( ...wp_get_active_and_valid_plugins(), ...( is_multisite() ? wp_get_active_network_plugins() : array() ) ) as $file ) {
-			$plugin = plugin_basename( $file );
+			$plugin = substr( $file, strlen( WP_PLUGIN_DIR ) + 1 );
 			$slug   = str_contains( $plugin, '/' ) ? dirname( $plugin ) : basename( $plugin, '.php' );
 
 			// The one exception in WordPress's own rule for `Requires Plugins`.

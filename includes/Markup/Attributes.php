@@ -16,7 +16,7 @@ final class Attributes {
 	 * @param list<Attribute> $items
 	 * @param string          $tail  What follows the last one, such as ` /`.
 	 */
-	private function __construct( private array $items, public readonly string $tail ) {}
+	private function __construct( private array $items, private readonly string $tail ) {}
 
 	/** @param string $text What stands between a tag's name and its `>`. */
 	public static function parse( string $text ): self {
@@ -39,7 +39,9 @@ final class Attributes {
 				$end       = min( $length, $next + strlen( $value ) + ( $is_quoted ? 2 : 0 ) );
 			}
 
-			$items[] = new Attribute( $name, $value, substr( $text, $from, $end - $from ) );
+			$source = substr( $text, $from, $end - $from );
+			// An `=` with nothing after it would take the next attribute for its value.
+			$items[] = new Attribute( $name, $value, '' === $value && str_ends_with( rtrim( $source ), '=' ) ? $source . '""' : $source );
 			$from    = $end;
 		}
 
@@ -117,6 +119,12 @@ final class Attributes {
 		}
 
 		return $html;
+	}
+
+	/** The whole of an opening tag with these attributes. */
+	public function opening_tag( string $name ): string {
+		// Right after an unquoted value, the slash would be part of it.
+		return "<$name{$this->html()}" . ( str_starts_with( $this->tail, '/' ) ? ' ' : '' ) . "{$this->tail}>";
 	}
 
 	private function position( string $name ): ?int {

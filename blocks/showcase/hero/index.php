@@ -14,7 +14,7 @@
 	<div class="showcase-hero__picture">
 		<?php if ( $a['image'] ) : ?>
 			<?php echo wp_get_attachment_image( $a['image']['ID'], 'large' ); ?>
-		<?php elseif ( $isEditor ) : ?>
+		<?php elseif ( $is_editor ) : ?>
 			<MediaPlaceholder attribute="image" allowedTypes='["image"]' labels='{"title": "Picture"}' />
 		<?php else : ?>
 			<?php echo blockstudio_placeholder( 'code' ); // phpcs:ignore WordPress.Security.EscapeOutput -- A bundled SVG. ?>

@@ -86,7 +86,7 @@ final class Components {
 		}
 
 		if ( Component::InnerBlocks === $component ) {
-			$children              = isset( $seen[ $tag->name ] ) ? '' : $this->elements->inner_blocks( $attributes, $render, isset( $is_root ) );
+			$children           = isset( $seen[ $tag->name ] ) ? '' : $this->elements->inner_blocks( $attributes, $render, isset( $is_root ) );
 			$seen[ $tag->name ] = true;
 			return $children;
 		}
@@ -94,7 +94,7 @@ final class Components {
 		return match ( $component ) {
 			Component::RichText         => $this->elements->rich_text( $attributes, $render, $values ),
 			Component::MediaPlaceholder => '',
-			null                        => "<{$tag->name}{$attributes->html()}{$attributes->tail}>",
+			null                        => $attributes->opening_tag( $tag->name ),
 		};
 	}
 

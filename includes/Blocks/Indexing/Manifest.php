@@ -44,7 +44,9 @@ final class Manifest {
 	/** @throws InvalidFile If WordPress would refuse the name. */
 	public function name(): string {
 		$name = $this->json['name'] ?? null;
-		if ( is_string( $name ) && preg_match( '~^[a-z0-9-]+/[a-z0-9-]+$~D', $name ) ) {
+		// WordPress cannot read back a saved block whose name starts with a digit. A component is never saved.
+		$part = empty( $this->options()['component'] ) && ! $this->is_override() ? '[a-z][a-z0-9-]*' : '[a-z0-9-]+';
+		if ( is_string( $name ) && preg_match( "~^$part/$part$~D", $name ) ) {
 			return $name;
 		}
 
@@ -57,7 +59,7 @@ final class Manifest {
 					: __( 'This block has no name.', 'blockstudio' ),
 				sprintf(
 					/* translators: %s: A block name. */
-					__( 'Give it a namespace and a name in lower-case letters, digits and dashes, such as "name": "%s".', 'blockstudio' ),
+					__( 'Give it a namespace and a name, each a lower-case letter and then letters, digits or dashes, such as "name": "%s".', 'blockstudio' ),
 					$this->valid_name_like( is_string( $name ) ? $name : '' )
 				),
 				$this->file,
@@ -115,7 +117,7 @@ final class Manifest {
 	}
 
 	private function valid_name_like( string $name ): string {
-		$slug  = static fn( string $part ): string => trim( (string) preg_replace( '/[^a-z0-9]+/', '-', strtolower( remove_accents( $part ) ) ), '-' );
+		$slug  = static fn( string $part ): string => trim( (string) preg_replace( array( '/[^a-z0-9]+/', '/^-?(?=\d)/' ), array( '-', 'block-' ), strtolower( remove_accents( $part ) ) ), '-' );
 		$parts = array_values( array_filter( array_map( $slug, explode( '/', '' === $name ? basename( dirname( $this->file ) ) : $name, 2 ) ) ) );
 
 		return implode( '/', array_pad( $parts ? $parts : array( 'block' ), -2, 'theme' ) );

@@ -1,4 +1,4 @@
-<details useBlockProps class="showcase-question" <?php echo $a['open'] || $isEditor ? 'open' : ''; ?>>
+<details useBlockProps class="showcase-question" <?php echo $a['open'] || $is_editor ? 'open' : ''; ?>>
 	<summary>
 		<span class="showcase-question__marker"><?php echo esc_html( $c['showcase/faq']['marker'] ?? '' ); ?></span>
 		<?php echo esc_html( $a['question'] ); ?>
