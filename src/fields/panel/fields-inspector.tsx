@@ -4,7 +4,12 @@ import {
 	useBlockEditingMode,
 } from '@wordpress/block-editor';
 import { memo } from '@wordpress/element';
+import { disabledIds } from '../model/values';
+import { fieldTypeOf } from '../registry';
+import { useSaved } from '../store/block-store';
 import type { Field } from '../types';
+import { useEditedBlock } from './context';
+import { isInToolbar, TOP_LEVEL } from './field-list';
 import { FieldsModal } from './fields-modal';
 import { FieldsPanel } from './fields-panel';
 import { FieldsProvider, type BlockFieldsProps } from './fields-provider';
@@ -29,6 +34,16 @@ export const FieldsInspector = memo( function Inspector(
 
 function InspectorFields( { fields }: { fields: Field[] } ) {
 	const isContentOnly = useBlockEditingMode() === 'contentOnly';
+	const hasDisabled = useSaved(
+		useEditedBlock().clientId,
+		( saved ) => disabledIds( saved ).length > 0,
+		[]
+	);
+
+	// Even an empty panel would give the inspector one more tab.
+	if ( ! hasDisabled && ! fields.some( reachesInspector ) ) {
+		return null;
+	}
 	if ( isContentOnly && ! hasContentGroup() ) {
 		return <FieldsModal fields={ fields } />;
 	}
@@ -37,6 +52,16 @@ function InspectorFields( { fields }: { fields: Field[] } ) {
 		<InspectorControls group={ hasContentGroup() ? 'content' : 'settings' }>
 			<FieldsPanel fields={ fields } />
 		</InspectorControls>
+	);
+}
+
+function reachesInspector( field: Field ): boolean {
+	const type = fieldTypeOf( field );
+	const isCanvasOnly =
+		type && ! type.component && ! type.layout && ! field.switch;
+
+	return (
+		! isCanvasOnly && ! field.hidden && ! isInToolbar( field, TOP_LEVEL )
 	);
 }
 

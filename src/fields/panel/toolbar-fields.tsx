@@ -5,7 +5,7 @@ import { childrenOf, holdsValue } from '../model/tree';
 import { fieldTypeOf } from '../registry';
 import type { Field } from '../types';
 import { Conditional } from './conditional';
-import { EditedBlockContext, useDisabled, useEditedBlock } from './context';
+import { useDisabled } from './context';
 import { BoundControl } from './field-control';
 import { AnyField, isInToolbar, TOP_LEVEL } from './field-list';
 
@@ -35,7 +35,6 @@ function reachesToolbar( field: Field ): boolean {
 }
 
 function ToolbarField( { field }: { field: Field } ) {
-	const block = useEditedBlock();
 	const [ isDisabled ] = useDisabled( field.id ?? '' );
 	// Only the full control has room for the switch.
 	const control =
@@ -43,18 +42,15 @@ function ToolbarField( { field }: { field: Field } ) {
 
 	return (
 		<BlockControls group="other">
-			{ /* The toolbar's slot does not carry context along. */ }
-			<EditedBlockContext.Provider value={ block }>
-				{ control && holdsValue( field ) ? (
-					<BoundControl
-						field={ field }
-						rowPath={ TOP_LEVEL }
-						control={ control }
-					/>
-				) : (
-					<FieldDropdown field={ field } />
-				) }
-			</EditedBlockContext.Provider>
+			{ control && holdsValue( field ) ? (
+				<BoundControl
+					field={ field }
+					rowPath={ TOP_LEVEL }
+					control={ control }
+				/>
+			) : (
+				<FieldDropdown field={ field } />
+			) }
 		</BlockControls>
 	);
 }

@@ -64,7 +64,9 @@ export function holdModalToLimits( field: Field ): void {
 
 	const onClick = ( event: MouseEvent ) => {
 		const button = ( event.target as Element ).closest( CONFIRM_BUTTONS );
-		const problem = button && countProblem( field, chosenCount( frame ) );
+		// Adding to a gallery only leads back to its overview, where the files are counted.
+		const isFinal = button && frame.state().id !== 'gallery-library';
+		const problem = isFinal && countProblem( field, chosenCount( frame ) );
 
 		message.remove();
 		if ( problem ) {
