@@ -26,6 +26,11 @@ module.exports = Object.entries( entries ).map( ( [ name, source ] ) => ( {
 		// Without this, a file named style.scss would get a stylesheet of its own.
 		splitChunks: { cacheGroups: { default: false } },
 	},
+	cache: {
+		type: 'filesystem',
+		cacheDirectory: path.resolve( __dirname, '.cache/webpack' ),
+		buildDependencies: { config: [ __filename ] },
+	},
 	performance: false,
 	stats: 'errors-warnings',
 	plugins: defaults.plugins
