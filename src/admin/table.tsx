@@ -66,15 +66,16 @@ export function Table< Row >( {
 		return <div className="blockstudio-admin__empty">{ empty }</div>;
 	}
 
+	// The props of DataViews branch on the row type, which TypeScript cannot follow for a type parameter.
 	return (
-		<DataViews< Row >
+		<DataViews< unknown >
 			data={ data }
-			fields={ fields }
+			fields={ fields as Field< unknown >[] }
 			view={ view }
 			onChangeView={ setView }
 			defaultLayouts={ LAYOUTS }
 			paginationInfo={ paginationInfo }
-			getItemId={ getId }
+			getItemId={ ( row ) => getId( row as Row ) }
 			isLoading={ isLoading && ! rows }
 			searchLabel={ searchLabel }
 			header={ header }

@@ -12,13 +12,13 @@ use Blockstudio\Project\Settings\Type;
  * @internal
  */
 final class Rules {
-	/** @var list<string> */
+	/** @var array<string> */
 	private readonly array $allow;
 
-	/** @var list<string> */
+	/** @var array<string> */
 	private readonly array $deny;
 
-	/** @var list<string> */
+	/** @var array<string> */
 	private readonly array $order;
 
 	/** @var array<string> */
@@ -61,7 +61,7 @@ final class Rules {
 		return array_merge( ...array_values( array_replace( array_fill_keys( $this->order, array() ), $by_slug ) ) );
 	}
 
-	/** @param list<string> $patterns Names in which `*` stands for any text. */
+	/** @param array<string> $patterns Names in which `*` stands for any text. */
 	private static function matches( array $patterns, string $name ): bool {
 		foreach ( $patterns as $pattern ) {
 			if ( preg_match( '~^' . str_replace( '\*', '.*', preg_quote( $pattern, '~' ) ) . '$~D', $name ) ) {

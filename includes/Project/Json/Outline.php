@@ -35,8 +35,9 @@ final class Outline {
 
 		$outline       = new self( $tokens );
 		$outline->root = $outline->value( $tokens->line(), 1 );
+		$outline->end();
 
-		return '' === $tokens->peek() ? $outline : throw new Malformed( Cause::TextAfterEnd, $tokens->line(), $tokens->peek() );
+		return $outline;
 	}
 
 	public function strict_json(): string {
@@ -145,6 +146,12 @@ final class Outline {
 
 			// A missing comma belongs at the end of what came before.
 			throw Cause::MissingComma === $cause ? new Malformed( $cause, $this->tokens->last_line(), $token ) : $this->unexpected( $cause );
+		}
+	}
+
+	private function end(): void {
+		if ( '' !== $this->tokens->peek() ) {
+			throw $this->unexpected( Cause::TextAfterEnd );
 		}
 	}
 

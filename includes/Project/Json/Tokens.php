@@ -24,11 +24,7 @@ final class Tokens {
 		$this->take();
 	}
 
-	/**
-	 * The current token as written, or '' at the end.
-	 *
-	 * @phpstan-impure
-	 */
+	/** The current token as written, or '' at the end. */
 	public function peek(): string {
 		return $this->current;
 	}
@@ -42,7 +38,11 @@ final class Tokens {
 		return $this->last_line;
 	}
 
-	/** Gives the current token and moves to the next. */
+	/**
+	 * Gives the current token and moves to the next.
+	 *
+	 * @phpstan-impure
+	 */
 	public function take(): string {
 		$taken           = $this->current;
 		$this->last_line = $this->line;

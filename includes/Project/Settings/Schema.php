@@ -71,16 +71,11 @@ final class Schema {
 	/** Keys of older versions, which are kept and never reported. */
 	public const IGNORED = array( '$schema', 'library', 'tailwind/customClasses', 'editor/library' );
 
-	/** @return array<string, mixed> */
+	/** @return array<mixed> */
 	public static function defaults(): array {
 		$tree = array();
 		foreach ( self::SETTINGS as $path => [ , $default_value ] ) {
-			$node = &$tree;
-			foreach ( explode( '/', $path ) as $key ) {
-				$node = &$node[ $key ];
-			}
-			$node = $default_value;
-			unset( $node );
+			self::put( $tree, explode( '/', $path ), $default_value );
 		}
 
 		return $tree;
@@ -97,5 +92,17 @@ final class Schema {
 	 */
 	public static function shorthand( string $path, mixed $value ): ?array {
 		return 'assets/reset' === $path && is_bool( $value ) ? array( 'enabled' => $value ) : null;
+	}
+
+	/**
+	 * @param array<mixed> $tree
+	 * @param list<string> $keys
+	 */
+	private static function put( array &$tree, array $keys, mixed $value ): void {
+		$node = &$tree;
+		foreach ( $keys as $key ) {
+			$node = &$node[ $key ];
+		}
+		$node = $value;
 	}
 }

@@ -81,19 +81,30 @@ final class SettingsStore {
 
 	/** @return list<Problem> */
 	public function problems(): array {
-		return ( new SourceCheck( $this->source() ) )->problems();
+		$file = $this->file();
+
+		return ( new SourceCheck( $this->source(), self::theme_file() === $file ? '' : $file ) )->problems();
 	}
 
 	private function source(): Source {
+		$file = $this->file();
+
+		return $this->sources[ get_current_blog_id() . ":$file" ] ??= Source::load( $file );
+	}
+
+	private function file(): string {
 		/**
 		 * Filters the path of the settings file.
 		 *
 		 * @param string $file `blockstudio.json` in the active theme.
 		 */
-		$file = $this->filter( self::HOOK . '/path', get_stylesheet_directory() . '/blockstudio.json' );
-		$file = is_string( $file ) ? $file : '';
+		$file = $this->filter( self::HOOK . '/path', self::theme_file() );
 
-		return $this->sources[ get_current_blog_id() . ":$file" ] ??= Source::load( $file );
+		return is_string( $file ) ? $file : '';
+	}
+
+	private static function theme_file(): string {
+		return get_stylesheet_directory() . '/blockstudio.json';
 	}
 
 	/** @return array<mixed> */

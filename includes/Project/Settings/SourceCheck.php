@@ -21,7 +21,8 @@ use Generator;
 final class SourceCheck {
 	private readonly JsonLines $lines;
 
-	public function __construct( private readonly Source $source ) {
+	/** @param string $named_file What a filter named in place of the theme's file, or ''. */
+	public function __construct( private readonly Source $source, private readonly string $named_file ) {
 		$this->lines = JsonLines::of( $source->file ?? '' );
 	}
 
@@ -36,9 +37,22 @@ final class SourceCheck {
 		}
 
 		return array(
+			...$this->check_named_file(),
 			...iterator_to_array( $this->check_group( Schema::defaults(), $written, array() ), false ),
 			...RepeatedKeys::problems( $this->source->file ?? '', $this->lines ),
 		);
+	}
+
+	/** @return list<Problem> */
+	private function check_named_file(): array {
+		if ( '' === $this->named_file || null !== $this->source->file ) {
+			return array();
+		}
+
+		$message = __( 'The filter blockstudio/settings/path names this file, but it does not exist.', 'blockstudio' );
+		$fix     = __( 'Create it, or return the absolute path of another.', 'blockstudio' );
+
+		return array( new Problem( 'missing_settings_file', $message, $fix, $this->named_file, severity: Severity::Warning ) );
 	}
 
 	/**

@@ -146,6 +146,14 @@ final class SettingsTest extends TestCase {
 		$this->assertStringContainsString( $words, Settings::errors()[0] );
 	}
 
+	public function test_a_missing_file_is_reported_only_if_a_filter_named_it(): void {
+		$theme = $this->theme();
+		$this->assertSame( array(), Settings::errors() );
+
+		add_filter( 'blockstudio/settings/path', static fn(): string => "$theme/none.json" );
+		$this->assertStringStartsWith( "$theme/none.json:1: The filter blockstudio/settings/path", Settings::errors()[0] );
+	}
+
 	public function test_harmless_forms_are_not_reported(): void {
 		$this->theme( array( 'blockstudio.json' => "\u{FEFF}" . '{"$schema":"x","library":true,"ui":null,"dev":[],"cache":{"namespaceGrace":60.0},}' ) );
 
