@@ -73,7 +73,7 @@ final class EditorRenderer {
 		} catch ( InvalidFile $failure ) {
 			return array(
 				'error' => array(
-					'message' => "{$failure->problem->message} {$failure->problem->fix}",
+					'message' => "{$failure->problem->message}\n{$failure->problem->fix}",
 					'file'    => Paths::display( $failure->problem->file ),
 					'line'    => $failure->problem->line,
 				),
