@@ -37,13 +37,15 @@ export function expandNames(
 	entries: unknown[],
 	types: Candidate[]
 ): string[] {
-	const names = entries.map( String ).flatMap( ( entry ) =>
-		isPattern( entry )
-			? types
-					.filter( ( type ) => matches( entry, type ) )
-					.map( ( { name } ) => name )
-			: entry
-	);
+	const names = entries
+		.map( String )
+		.flatMap( ( entry ) =>
+			isPattern( entry )
+				? types
+						.filter( ( type ) => matches( entry, type ) )
+						.map( ( { name } ) => name )
+				: entry
+		);
 
 	return [ ...new Set( names ) ];
 }

@@ -22,21 +22,25 @@ import { useStayOnPage } from './use-stay-on-page';
 
 interface EditProps extends BlockInstance {
 	context: Record< string, unknown >;
+	__unstableLayoutClassNames?: string;
 }
 
-export function Edit( { name, clientId, attributes, context }: EditProps ) {
-	const identity = useMemo( () => ( { name, clientId } ), [ name, clientId ] );
+export function Edit( {
+	name,
+	clientId,
+	attributes,
+	context,
+	__unstableLayoutClassNames: layoutClasses,
+}: EditProps ) {
+	const identity = useMemo(
+		() => ( { name, clientId } ),
+		[ name, clientId ]
+	);
 	const block = useMemo(
 		() => ( { ...identity, attributes } ),
 		[ identity, attributes ]
 	);
 	const element = useRef< HTMLElement >( null );
-	// Called here, as mounting it again with each new root would pull the focus from the sidebar.
-	const wrapper: WrapperProps = useBlockProps( {
-		className: 'blockstudio-block',
-		ref: useMergeRefs( [ element, useStayOnPage() ] ),
-	} );
-
 	const { postId, conditionGlobals } = useEditedPost();
 	const mode = useRenderMode( element );
 	const load = useClickToLoad( name, clientId );
@@ -44,6 +48,12 @@ export function Edit( { name, clientId, attributes, context }: EditProps ) {
 		context,
 		postId,
 		mode: load ? undefined : mode,
+	} );
+
+	// Called here, as mounting it again with each new root would pull the focus from the sidebar.
+	const wrapper: WrapperProps = useBlockProps( {
+		className: wrapperClasses( result, layoutClasses ),
+		ref: useMergeRefs( [ element, useStayOnPage() ] ),
 	} );
 
 	useStartingRows( name, clientId );
@@ -64,6 +74,21 @@ export function Edit( { name, clientId, attributes, context }: EditProps ) {
 			</FocusKeeper>
 		</EditedBlockContext.Provider>
 	);
+}
+
+/** Layout classes belong to InnerBlocks. Without it they go to the root, as on the front end. */
+function wrapperClasses(
+	result: RenderResult | undefined,
+	layoutClasses = ''
+): string {
+	const isLaidOut =
+		result &&
+		'html' in result &&
+		markupOf( result ).components.every(
+			( { name } ) => name !== 'InnerBlocks'
+		);
+
+	return `blockstudio-block ${ isLaidOut ? layoutClasses : '' }`.trim();
 }
 
 function Content( {

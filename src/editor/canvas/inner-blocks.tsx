@@ -1,7 +1,4 @@
-import {
-	InnerBlocks,
-	useInnerBlocksProps,
-} from '@wordpress/block-editor';
+import { InnerBlocks, useInnerBlocksProps } from '@wordpress/block-editor';
 import { store as blocksStore } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
@@ -53,7 +50,9 @@ function readProps( props: PropReader ) {
 			template: template && toBlockTemplate( template ),
 			templateLock: LOCKS.get( props.text( 'templateLock' ) ),
 			renderAppender: APPENDERS.get( props.text( 'renderAppender' ) ),
-			prioritizedInserterBlocks: props.list( 'prioritizedInserterBlocks' ),
+			prioritizedInserterBlocks: props.list(
+				'prioritizedInserterBlocks'
+			),
 			orientation: props.text( 'orientation' ),
 			templateInsertUpdatesSelection: props.flag(
 				'templateInsertUpdatesSelection'
@@ -75,7 +74,10 @@ function toDefaultBlock( block: Record< string, unknown > | undefined ) {
 	return {
 		...block,
 		name,
-		attributes: startingAttributes( name, block?.attributes ?? block?.[ 1 ] ),
+		attributes: startingAttributes(
+			name,
+			block?.attributes ?? block?.[ 1 ]
+		),
 	};
 }
 
@@ -87,11 +89,13 @@ function useAllowedBlocks( byTemplate: unknown[] | undefined ) {
 			types: select( blocksStore ).getBlockTypes(),
 			byType: (
 				select( blocksStore ).getBlockType( name ) as
-					| { allowedBlockPatterns?: string[] }
-					| undefined
+					{ allowedBlockPatterns?: string[] } | undefined
 			 )?.allowedBlockPatterns,
 			byBlock:
-				select( blocksStore ).hasBlockSupport( name, 'allowedBlocks' ) &&
+				select( blocksStore ).hasBlockSupport(
+					name,
+					'allowedBlocks'
+				) &&
 				selectBlocks( select ).getBlockAttributes( clientId )
 					?.allowedBlocks,
 		} ),

@@ -61,7 +61,9 @@ export function TemplateMediaPlaceholder( {
 			{ ...options }
 			allowedTypes={
 				options.allowedTypes ??
-				( field?.allowedTypes ? [ field.allowedTypes ].flat() : undefined )
+				( field?.allowedTypes
+					? [ field.allowedTypes ].flat()
+					: undefined )
 			}
 			multiple={ field?.multiple ? 'add' : false }
 			value={ NO_MEDIA }

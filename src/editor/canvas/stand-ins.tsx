@@ -1,6 +1,11 @@
 import { BlockIcon } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
-import { Button, Placeholder, Spinner, type IconType } from '@wordpress/components';
+import {
+	Button,
+	Placeholder,
+	Spinner,
+	type IconType,
+} from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ComponentProps } from 'react';
 import type { RenderError } from '../server-data';
@@ -54,6 +59,7 @@ export function Failed( {
 		<StandIn
 			className="blockstudio-block__error"
 			isColumnLayout
+			style={ { whiteSpace: 'pre-line' } }
 			instructions={ sprintf(
 				/* translators: %s: the reason. */
 				__( 'This block could not be shown. %s', 'blockstudio' ),

@@ -39,7 +39,7 @@ function findMistake( name: string, node: ComponentNode ): string | undefined {
 			? __(
 					'Its template has more than one <InnerBlocks />. Keep one.',
 					'blockstudio'
-			  )
+				)
 			: undefined;
 	}
 

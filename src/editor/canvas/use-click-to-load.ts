@@ -10,7 +10,8 @@ export function useClickToLoad(
 	clientId: string
 ): ( () => void ) | undefined {
 	const [ isLoaded, setIsLoaded ] = useState(
-		! definitionOf( name )?.disableLoading || loadedClientIds.has( clientId )
+		! definitionOf( name )?.disableLoading ||
+			loadedClientIds.has( clientId )
 	);
 
 	if ( isLoaded ) {

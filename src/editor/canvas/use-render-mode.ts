@@ -25,7 +25,8 @@ export function useRenderMode(
 
 	useLayoutEffect( () => {
 		if ( isReadOnly ) {
-			const frame = wrapper.current?.ownerDocument.defaultView?.frameElement;
+			const frame =
+				wrapper.current?.ownerDocument.defaultView?.frameElement;
 			setMode( frame?.closest( THUMBNAIL ) ? 'preview' : 'editor' );
 		}
 	}, [ isReadOnly, wrapper ] );

@@ -53,7 +53,10 @@ export function useHostProps(
 			}
 
 			patchStyle( element, css );
-			patchAttributes( element, plainAttributes( attributes, isWrapper ) );
+			patchAttributes(
+				element,
+				plainAttributes( attributes, isWrapper )
+			);
 
 			if ( content ) {
 				patchContent( element, content );
@@ -100,7 +103,10 @@ function toCss( style: CSSProperties = {} ): string {
 function toCssName( name: string ): string {
 	return name.startsWith( '--' )
 		? name
-		: name.replace( /[A-Z]/g, ( capital ) => `-${ capital.toLowerCase() }` );
+		: name.replace(
+				/[A-Z]/g,
+				( capital ) => `-${ capital.toLowerCase() }`
+			);
 }
 
 function join( parts: ( string | undefined )[], separator: string ): string {

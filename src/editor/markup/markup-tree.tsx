@@ -19,7 +19,11 @@ interface Props< Node > {
 	wrapper?: WrapperProps;
 }
 
-export function MarkupTree( { node, Component, wrapper }: Props< MarkupNode > ) {
+export function MarkupTree( {
+	node,
+	Component,
+	wrapper,
+}: Props< MarkupNode > ) {
 	if ( node.kind === 'component' ) {
 		return <Component node={ node } wrapper={ wrapper } />;
 	}
@@ -62,7 +66,7 @@ function MarkupElement( {
 								Component={ Component }
 							/>
 						)
-				  )
+					)
 				: undefined,
 		[ node, Component ]
 	);

@@ -147,7 +147,13 @@ function toComponent(
 			other.name === name && other.props.attribute === props.attribute
 	).length;
 	const key = `${ name }:${ props.attribute ?? '' }#${ ordinal }`;
-	const node: ComponentNode = { kind: 'component', key, name, props, ordinal };
+	const node: ComponentNode = {
+		kind: 'component',
+		key,
+		name,
+		props,
+		ordinal,
+	};
 	components.push( node );
 
 	return node;

@@ -6,7 +6,10 @@ import { conditionGlobalsFor, editedPost } from '../edited-post';
 
 /** Whether the block's conditions hold for the post that is being edited. */
 export function isOffered( name: string ): boolean {
-	return conditionsHold( definitionOf( name )?.conditions, conditionGlobalsFor( editedPost() ) );
+	return conditionsHold(
+		definitionOf( name )?.conditions,
+		conditionGlobalsFor( editedPost() )
+	);
 }
 
 /** Keeps the offer right while the site editor moves from post to post. */

@@ -1,4 +1,8 @@
-import { registerBlockType, type BlockConfiguration, type BlockType } from '@wordpress/blocks';
+import {
+	registerBlockType,
+	type BlockConfiguration,
+	type BlockType,
+} from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 import { hasPatterns } from '../canvas/allowed-blocks';
 import { Edit } from '../canvas/edit';

@@ -26,7 +26,9 @@ export function anySavedHtml( {
 			blockstudioSavedHtml: { type: 'string', source: 'raw' },
 		},
 		save: ( block: { attributes: Attributes } ) => (
-			<RawHTML>{ String( block.attributes.blockstudioSavedHtml ) }</RawHTML>
+			<RawHTML>
+				{ String( block.attributes.blockstudioSavedHtml ) }
+			</RawHTML>
 		),
 		migrate: ( { blockstudioSavedHtml, ...kept }: Attributes ) => kept,
 	};

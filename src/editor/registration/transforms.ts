@@ -39,7 +39,11 @@ function toTransform(
 				.flat()
 				.filter( ( source ) => valuesFit( source, name ) ),
 			transform: ( attributes, children ) =>
-				createBlock( name, nestFieldValues( name, attributes ), children ),
+				createBlock(
+					name,
+					nestFieldValues( name, attributes ),
+					children
+				),
 		};
 	}
 
@@ -62,7 +66,7 @@ function toTransform(
 				type: 'prefix',
 				prefix,
 				transform: ( text ) => createWithText( name, text ),
-		  }
+			}
 		: undefined;
 }
 

@@ -17,8 +17,7 @@ import type {
 export type FailureKind = 'busy' | 'crashed' | 'too-large' | 'refused';
 
 export type BatchOutcome =
-	| { results: RenderResult[] }
-	| { failure: FailureKind; message: string };
+	{ results: RenderResult[] } | { failure: FailureKind; message: string };
 
 /** Never rejects. */
 export type Transport = (

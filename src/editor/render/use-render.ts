@@ -96,5 +96,7 @@ function typedPathsOf( name: string, result: RenderResult ): FieldPath[] {
 	return markupOf( result )
 		.components.filter( ( component ) => component.name === 'RichText' )
 		.map( ( { props } ) => parsePath( String( props.attribute ) ) )
-		.filter( ( path ) => fieldAt( fieldsOf( name ), path )?.type === 'richtext' );
+		.filter(
+			( path ) => fieldAt( fieldsOf( name ), path )?.type === 'richtext'
+		);
 }

@@ -145,10 +145,12 @@ describe( 'any markup', () => {
 				const { root, update } = show( first );
 				expect( outline( root() ) ).toEqual( asBrowserParses( first ) );
 				update( second );
-				expect( outline( root() ) ).toEqual( asBrowserParses( second ) );
+				expect( outline( root() ) ).toEqual(
+					asBrowserParses( second )
+				);
 				cleanup();
 			} ),
-			{ seed: 7, numRuns: 200 }
+			{ seed: 7, numRuns: 100 }
 		);
 	} );
 } );

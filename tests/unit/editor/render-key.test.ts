@@ -37,7 +37,10 @@ describe( 'a render’s key', () => {
 			jobFor( { tone: 'loud' } ),
 			jobFor( { tone: '' } ),
 			jobFor( {}, { attributes: { className: 'a' } } ),
-			jobFor( {}, { attributes: { blockstudio: { disabled: [ 'tone' ] } } } ),
+			jobFor(
+				{},
+				{ attributes: { blockstudio: { disabled: [ 'tone' ] } } }
+			),
 			jobFor( {}, { attributes: { blockstudio: { example: true } } } ),
 			jobFor( {}, { mode: 'preview' } ),
 			jobFor( {}, { context: { postId: 2 } } ),
@@ -58,7 +61,9 @@ describe( 'a render’s key', () => {
 			] );
 
 		expect( key( { label: 'a' } ) ).toBe( key( { label: 'b' } ) );
-		expect( key( {}, { label: 'a' } ) ).not.toBe( key( {}, { label: 'b' } ) );
+		expect( key( {}, { label: 'a' } ) ).not.toBe(
+			key( {}, { label: 'b' } )
+		);
 	} );
 } );
 

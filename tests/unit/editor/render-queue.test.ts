@@ -28,7 +28,9 @@ async function run(
 }
 
 const rendersOf = ( jobs: RenderJob[] ) =>
-	jobs.map( ( job ) => ( { html: JSON.stringify( job.request.attributes ) } ) );
+	jobs.map( ( job ) => ( {
+		html: JSON.stringify( job.request.attributes ),
+	} ) );
 
 beforeEach( () => {
 	defineBlocks( {} );
@@ -91,7 +93,9 @@ it( 'tries again when the server is busy', async () => {
 		() => answers++ === 0 && { failure: 'busy', message: '503' }
 	);
 
-	expect( await run( server, many( 60 ) ) ).toEqual( rendersOf( many( 60 ) ) );
+	expect( await run( server, many( 60 ) ) ).toEqual(
+		rendersOf( many( 60 ) )
+	);
 	expect( server.sizes() ).toEqual( [ 60, 60 ] );
 } );
 
