@@ -13,10 +13,14 @@ use Blockstudio\Markup\Attributes;
  * @internal
  */
 final class RootAttributes {
+	/** @var array<string, array<string, string|true>> What WordPress gave, parsed. Most instances of a block get the same. */
+	private array $wrappers = array();
+
 	public function apply( Attributes $root, Render $render ): void {
-		$wrapper = Attributes::parse( get_block_wrapper_attributes() )->values();
+		$html    = get_block_wrapper_attributes();
+		$wrapper = $this->wrappers[ $html ] ??= Attributes::parse( $html )->values();
 		$anchor  = $render->attributes['anchor'] ?? '';
-		$classes = "{$root->text( 'class' )} " . ( $wrapper['class'] ?? '' );
+		$classes = $root->text( 'class' );
 
 		// WordPress knows no components, and so adds nothing for them.
 		if ( $render->type->definition()->is_component && is_string( $render->attributes['className'] ?? null ) ) {
@@ -24,14 +28,18 @@ final class RootAttributes {
 		}
 
 		$merged = array(
-			'class' => implode( ' ', array_unique( array_filter( explode( ' ', strtr( $classes, "\t\n\r\f", '    ' ) ), static fn( string $name ): bool => '' !== $name ) ) ),
+			'class' => '' === $classes ? $wrapper['class'] ?? '' : $this->distinct_classes( "$classes " . ( $wrapper['class'] ?? '' ) ),
 			'style' => isset( $wrapper['style'] ) ? ltrim( rtrim( $root->text( 'style' ), "; \t\n\r" ) . ";{$wrapper['style']}", ';' ) : $root->text( 'style' ),
 			'id'    => is_string( $anchor ) && '' !== $anchor ? $anchor : $root->text( 'id' ),
 		);
 
-		foreach ( $this->filter( array_filter( $merged, static fn( string $value ): bool => '' !== $value ) + $wrapper, $render ) as $name => $value ) {
+		foreach ( $this->filter( array_diff( $merged, array( '' ) ) + $wrapper, $render ) as $name => $value ) {
 			$root->set( (string) $name, $value );
 		}
+	}
+
+	private function distinct_classes( string $classes ): string {
+		return implode( ' ', array_unique( array_diff( explode( ' ', strtr( $classes, "\t\n\r\f", '    ' ) ), array( '' ) ) ) );
 	}
 
 	/**
