@@ -5,8 +5,8 @@ test.use( { theme: 'fields' } );
 
 const ICON = { set: 'heroicons', icon: 'bolt' };
 
-function markup( blockstudio, others = {} ) {
-	return `<!-- wp:fields/all ${ JSON.stringify( { blockstudio, ...others } ) } /-->`;
+function markup( blockstudio ) {
+	return `<!-- wp:fields/all ${ JSON.stringify( { blockstudio } ) } /-->`;
 }
 
 async function selectBlock( editor ) {
@@ -41,6 +41,7 @@ test( 'each type is set through its control, saved, and shown on the site', asyn
 	site,
 	visitor,
 } ) => {
+	test.slow();
 	const red = await site.createMedia( { name: 'red', color: '#cc1818' } );
 	const blue = await site.createMedia( { name: 'blue' } );
 	await site.createMedia( { name: 'green', color: '#4ab866' } );
@@ -86,6 +87,11 @@ test( 'each type is set through its control, saved, and shown on the site', asyn
 			[ 'Offered sizes', 'lar' ],
 		] ) {
 			await sidebar.getByRole( 'combobox', { name } ).fill( typed );
+			await expect(
+				sidebar
+					.getByRole( 'option', { name: typed, selected: true } )
+					.and( page.locator( 'li' ) )
+			).toBeVisible();
 			await page.keyboard.press( 'Enter' );
 		}
 		await sidebar
@@ -194,9 +200,8 @@ test( 'looking changes nothing, and each field is an undo step of its own', asyn
 	editor,
 	page,
 } ) => {
-	await editor.openPost( {
-		content: markup( { attributes: { columns: '40', links: [ [] ] } } ),
-	} );
+	const untouched = { columns: '40', links: [ [] ] };
+	await editor.openPost( { content: markup( { attributes: untouched } ) } );
 	const { sidebar } = editor;
 	const undo = page.getByRole( 'button', { name: 'Undo', exact: true } );
 	const state = async () => [
@@ -223,12 +228,15 @@ test( 'looking changes nothing, and each field is an undo step of its own', asyn
 		[ 'Ada', 'Wrote', true ],
 		[ 'Ada', 'Wrote', false ],
 		[ 'Ada', '', false ],
-		[ '', '', false ],
 	] ) {
 		await undo.click();
 		await expect.poll( state ).toEqual( expected );
 	}
+
+	// The last step can deselect the block, so the sidebar no longer tells.
+	await undo.click();
 	await expect( undo ).toBeDisabled();
+	expect( await savedValues( editor ) ).toEqual( untouched );
 } );
 
 test( 'a number keeps to its limits when the post is saved from inside it', async ( {

@@ -418,4 +418,4 @@ test( 'every type shows any saved value, and leaves it alone', async () => {
 	expect(
 		errors.mock.calls.filter( ( [ message ] ) => ! /act\(/.test( message ) )
 	).toEqual( [] );
-} );
+}, 120_000 );

@@ -1,5 +1,6 @@
 import { ComboboxControl } from '@wordpress/components';
 import { useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import { RemoveButton } from '../../controls/remove-button';
 import { SortableList } from '../../controls/sortable-list';
 import { moveItem } from '../../model/json';
@@ -44,7 +45,9 @@ export function MultipleSelect( { field, value, onChange }: ControlProps ) {
 		>
 			<ComboboxControl
 				{ ...selectProps( field ) }
-				placeholder={ emptyLabel( field ) }
+				placeholder={
+					emptyLabel( field ) || __( 'Add…', 'blockstudio' )
+				}
 				allowReset={ false }
 				options={ offered.map( toControlOption ) }
 				value={ null }
