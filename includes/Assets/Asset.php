@@ -10,7 +10,10 @@ namespace Blockstudio\Assets;
  * @internal
  */
 final class Asset {
-	/** @param string|null $url Null where the web server does not serve its folder. */
+	/**
+	 * @param non-empty-string      $id
+	 * @param non-empty-string|null $url Null where the web server does not serve its folder.
+	 */
 	public function __construct(
 		public readonly string $id,
 		public readonly bool $is_script,

@@ -16,7 +16,7 @@ use Blockstudio\Project\Paths;
  * Section `assets` has them by folder, and `assets:{placement}` names the folders that have any for that place.
  *
  * @internal
- * @phpstan-type AssetRecord array{id: string, type: string, location: string, hash: string, inline: bool, placements: array<string, true>}
+ * @phpstan-type AssetRecord array{id: non-empty-string, type: string, location: string, hash: string, inline: bool, placements: array<string, true>}
  * @phpstan-type AssetFolder array{owner: string, files: array<string, AssetRecord>}
  */
 final class AssetIndexer implements Indexer {

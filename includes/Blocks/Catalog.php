@@ -54,7 +54,7 @@ final class Catalog {
 		$this->types   = array_diff_key( $this->types, $entries, $overrides );
 
 		foreach ( $overrides as $name => $added ) {
-			$this->overrides[ $name ] = array_merge( $this->overrides[ $name ] ?? array(), $added );
+			$this->overrides[ $name ] = array( ...$this->overrides[ $name ] ?? array(), ...array_values( $added ) );
 		}
 
 		return $instance;
@@ -111,9 +111,14 @@ final class Catalog {
 	/** @return Entry|null The table of contents' entry, with those of its overrides laid over it. */
 	public function entry( string $name ): ?array {
 		$entry = $this->entries[ $name ] ?? null;
+		if ( null === $entry ) {
+			return null;
+		}
 
-		foreach ( null === $entry ? array() : $this->overrides[ $name ] ?? array() as $override ) {
-			$entry = array( 'args' => array_replace( $entry['args'], $override['args'] ) ) + array_diff_key( $override, array_flip( array( 'root', 'dir' ) ) ) + $entry;
+		foreach ( $this->overrides[ $name ] ?? array() as $override ) {
+			$entry['args']      = array_replace( $entry['args'], $override['args'] );
+			$entry['component'] = $override['component'] ?? $entry['component'] ?? false;
+			$entry['requires']  = $override['requires'] ?? $entry['requires'] ?? array();
 		}
 
 		return $entry;

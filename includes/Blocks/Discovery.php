@@ -61,8 +61,8 @@ final class Discovery {
 		try {
 			// The index may be a few seconds behind a deploy.
 			if ( is_file( $file ) ) {
-				( static function (): void {
-					require_once func_get_arg( 0 );
+				( static function ( string $blockstudio_file ): void {
+					require_once $blockstudio_file;
 				} )( $file );
 			}
 		} catch ( Throwable $exception ) {

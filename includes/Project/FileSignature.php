@@ -15,13 +15,17 @@ final class FileSignature {
 
 	public static function of( string $path ): string {
 		clearstatcache();
-		$status = is_file( $path ) ? stat( $path ) : false;
 
-		return false === $status ? '' : self::from_status( $path, $status );
+		return self::as_last_seen( $path );
 	}
 
-	/** @param array<int|string, int> $status What `stat()` gave. */
-	public static function from_status( string $path, array $status ): string {
+	/** Trusts PHP's stat cache, for a caller that has just looked at the file. */
+	public static function as_last_seen( string $path ): string {
+		$status = is_file( $path ) ? stat( $path ) : false;
+		if ( false === $status ) {
+			return '';
+		}
+
 		$signature = "{$status['mtime']}-{$status['ctime']}-{$status['size']}-{$status['ino']}";
 		$is_young  = abs( time() - $status['ctime'] ) <= self::UNSETTLED_SECONDS || abs( time() - $status['mtime'] ) <= self::UNSETTLED_SECONDS;
 

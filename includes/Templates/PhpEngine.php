@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Blockstudio\Templates;
 
 /**
- * Includes a PHP file, which sees its variables and nothing of ours.
+ * Includes a PHP file in a scope of its own.
  *
  * @internal
  */
@@ -15,9 +15,9 @@ final class PhpEngine implements Engine {
 		ob_start();
 
 		try {
-			( static function (): void {
-				extract( func_get_arg( 1 ) ); // phpcs:ignore WordPress.PHP.DontExtract -- The names are ours.
-				include func_get_arg( 0 );
+			( static function ( string $blockstudio_template, array $blockstudio_variables ): void {
+				extract( $blockstudio_variables ); // phpcs:ignore WordPress.PHP.DontExtract -- The names are ours.
+				include $blockstudio_template;
 			} )( $template, $variables );
 		} finally {
 			// The template may have left buffers of its own open.

@@ -82,7 +82,7 @@ final class TwigEngine implements Engine {
 		foreach ( self::FILTERS + array_combine( self::ESCAPERS, self::ESCAPERS ) as $name => $callback ) {
 			$this->twig->addFilter( new TwigFilter( $name, static fn( mixed $text, mixed ...$more ): mixed => call_user_func( $callback, (string) $text, ...$more ) ) );
 		}
-		$this->twig->addFilter( new TwigFilter( 'apply_filters', static fn( mixed $value, string $hook, mixed ...$more ): mixed => apply_filters_ref_array( $hook, array( $value, ...$more ) ) ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The template's choice.
+		$this->twig->addFilter( new TwigFilter( 'apply_filters', static fn( mixed $value, string $hook, mixed ...$more ): mixed => '' === $hook ? $value : apply_filters_ref_array( $hook, array( $value, ...$more ) ) ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The template's choice.
 
 		foreach ( self::ESCAPERS as $escaper ) {
 			$this->twig->getRuntime( EscaperRuntime::class )->setEscaper( $escaper, static fn( mixed $text ): string => $escaper( (string) $text ) );

@@ -71,7 +71,7 @@ final class FolderWalker {
 			} elseif ( in_array( $extension, self::LISTED_EXTENSIONS, true ) && is_file( $entry ) ) {
 				$files[ $name ] = '';
 			} elseif ( in_array( $extension, self::READ_EXTENSIONS, true ) && is_file( $entry ) ) {
-				$files[ $name ] = FileSignature::from_status( $entry, (array) stat( $entry ) );
+				$files[ $name ] = FileSignature::as_last_seen( $entry );
 			}
 		}
 
