@@ -8,7 +8,10 @@ export default defineConfig( {
 			// Their module builds import JSON in a way that Node refuses.
 			name: 'wordpress-packages-as-commonjs',
 			enforce: 'pre',
-			resolveId: ( id ) => /^@wordpress\/[\w-]+$/.test( id ) ? createRequire( import.meta.url ).resolve( id ) : null,
+			resolveId: ( id ) =>
+				/^@wordpress\/[\w-]+$/.test( id )
+					? createRequire( import.meta.url ).resolve( id )
+					: null,
 		},
 	],
 	test: {

@@ -32,11 +32,26 @@ async function upload( site: Site ) {
 /** A plugin with an unprefixed Twig of another version, whose `upper` gives something else. */
 function addOtherTwig( site: Site ) {
 	const folder = site.content( 'plugins/other' );
-	const edit = ( file: string, from: RegExp, to: string ) => writeFile( `${ folder }/twig/${ file }`, readFileSync( `${ folder }/twig/${ file }`, 'utf8' ).replace( from, to ) );
+	const edit = ( file: string, from: RegExp, to: string ) =>
+		writeFile(
+			`${ folder }/twig/${ file }`,
+			readFileSync( `${ folder }/twig/${ file }`, 'utf8' ).replace(
+				from,
+				to
+			)
+		);
 
 	copy( fromRoot( 'vendor/twig/twig/src' ), `${ folder }/twig` );
-	edit( 'Environment.php', /const VERSION = '.*'/, "const VERSION = '3.0.0'" );
-	edit( 'Extension/CoreExtension.php', /mb_strtoupper\(\$string \?\? '', \$charset\)/, "'the other Twig'" );
+	edit(
+		'Environment.php',
+		/const VERSION = '.*'/,
+		"const VERSION = '3.0.0'"
+	);
+	edit(
+		'Extension/CoreExtension.php',
+		/mb_strtoupper\(\$string \?\? '', \$charset\)/,
+		"'the other Twig'"
+	);
 	writeFile(
 		`${ folder }/other.php`,
 		`<?php
@@ -56,15 +71,34 @@ function addOtherTwig( site: Site ) {
 }
 
 test( 'the zip holds runtime files only', async () => {
-	const files = ( await capture( 'unzip', [ '-Z1', zip ] ) ).trim().split( '\n' );
+	const files = ( await capture( 'unzip', [ '-Z1', zip ] ) )
+		.trim()
+		.split( '\n' );
 
 	expect( files ).toEqual(
-		expect.arrayContaining( [ 'plugin.php', 'LICENSE', 'build/editor.js', 'build/admin.js', 'vendor/twig/twig/LICENSE' ].map( ( file ) => `blockstudio/${ file }` ) )
+		expect.arrayContaining(
+			[
+				'plugin.php',
+				'LICENSE',
+				'build/editor.js',
+				'build/admin.js',
+				'vendor/twig/twig/LICENSE',
+			].map( ( file ) => `blockstudio/${ file }` )
+		)
 	);
-	expect( files.filter( ( file ) => /^blockstudio\/(src|bin|tests|docs)\/|\/\.|showcase|phpunit|\.tsx?$|(composer|package)\.json$/.test( file ) ) ).toEqual( [] );
+	expect(
+		files.filter( ( file ) =>
+			/^blockstudio\/(src|bin|tests|docs)\/|\/\.|showcase|phpunit|\.tsx?$|(composer|package)\.json$/.test(
+				file
+			)
+		)
+	).toEqual( [] );
 } );
 
-test( 'the zip does the main job, and declares no library under its own name', async ( { site, visit } ) => {
+test( 'the zip does the main job, and declares no library under its own name', async ( {
+	site,
+	visit,
+} ) => {
 	await upload( site );
 
 	await visit.expectMainJob( 'plugins/blockstudio' );
@@ -85,25 +119,43 @@ test( 'the zip does the main job, and declares no library under its own name', a
 		}
 		return array( 'atBoot' => $at_boot, 'all' => $declared() );`
 	);
-	const isPolyfill = ( name: string ) => /^(trigger_deprecation$|mb_|ctype_)/.test( name );
+	const isPolyfill = ( name: string ) =>
+		/^(trigger_deprecation$|mb_|ctype_)/.test( name );
 
 	expect( libraries.atBoot ).toEqual( [] );
-	expect( libraries.all ).toContain( 'Blockstudio\\Vendor\\Seld\\JsonLint\\JsonParser' );
-	expect( libraries.all.filter( ( name ) => ! /^blockstudio.vendor./i.test( name ) && ! isPolyfill( name ) ) ).toEqual( [] );
+	expect( libraries.all ).toContain(
+		'Blockstudio\\Vendor\\Seld\\JsonLint\\JsonParser'
+	);
+	expect(
+		libraries.all.filter(
+			( name ) =>
+				! /^blockstudio.vendor./i.test( name ) && ! isPolyfill( name )
+		)
+	).toEqual( [] );
 } );
 
-test( "the zip and another plugin's Twig leave each other alone", async ( { site, visit } ) => {
+test( "the zip and another plugin's Twig leave each other alone", async ( {
+	site,
+	visit,
+} ) => {
 	addOtherTwig( site );
 	await site.activatePlugin( 'other/other.php' );
 	await upload( site );
 
 	await visit.expectTwigBlock();
-	expect( ( await visit.text( '/blocks/' ) ).match( /\[the other Twig 3\.0\.0\]/g ) ).toHaveLength( 2 );
+	expect(
+		( await visit.text( '/blocks/' ) ).match(
+			/\[the other Twig 3\.0\.0\]/g
+		)
+	).toHaveLength( 2 );
 } );
 
 test( 'a copy in mu-plugins does the main job', async ( { site, visit } ) => {
 	await capture( 'unzip', [ '-q', zip, '-d', site.content( 'mu-plugins' ) ] );
-	site.write( { 'mu-plugins/blockstudio.php': "<?php\nrequire __DIR__ . '/blockstudio/blockstudio.php';\n" } );
+	site.write( {
+		'mu-plugins/blockstudio.php':
+			"<?php\nrequire __DIR__ . '/blockstudio/blockstudio.php';\n",
+	} );
 
 	await visit.expectMainJob( 'mu-plugins/blockstudio' );
 } );
