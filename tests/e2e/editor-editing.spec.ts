@@ -329,6 +329,10 @@ test( 'a block in a content-only pattern keeps its rich text and its fields', as
 			),
 	} );
 
+	const isWordPress6 = await page
+		.locator( 'body[class*="branch-6-"]' )
+		.count();
+
 	for ( const [ index, title ] of [ 'Locked', 'Pattern' ].entries() ) {
 		const card = editor.canvas.locator( '.card' ).nth( index );
 
@@ -336,7 +340,18 @@ test( 'a block in a content-only pattern keeps its rich text and its fields', as
 		await page.keyboard.press( 'End' );
 		await page.keyboard.type( ' text' );
 		await showBlockSidebar( editor );
-		await editor.sidebar.getByLabel( 'Kicker' ).fill( `Over ${ title }` );
+
+		// WordPress 6 shows no inspector in a locked group, and locks no pattern.
+		if ( isWordPress6 && title === 'Locked' ) {
+			await card.hover();
+			await page.getByRole( 'button', { name: 'Edit fields' } ).click();
+			await page.getByLabel( 'Kicker' ).fill( `Over ${ title }` );
+			await page.keyboard.press( 'Escape' );
+		} else {
+			await editor.sidebar
+				.getByLabel( 'Kicker' )
+				.fill( `Over ${ title }` );
+		}
 
 		await expect( card.locator( '.card__kicker' ) ).toHaveText(
 			`Over ${ title }`
