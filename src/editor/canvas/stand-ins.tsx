@@ -16,7 +16,7 @@ function StandIn( props: ComponentProps< typeof Placeholder > ) {
 
 	return (
 		<Placeholder
-			icon={ <BlockIcon icon={ type?.icon as IconType } /> }
+			icon={ <BlockIcon icon={ type?.icon as unknown as IconType } /> }
 			label={ type?.title }
 			{ ...props }
 		/>
