@@ -11,7 +11,7 @@ use Blockstudio\Fields\Container;
  *
  * @internal
  */
-final class PendingContainer extends Container {
+class PendingContainer extends Container {
 	public static function check( array $definition ): iterable {
 		return PendingField::check( $definition );
 	}

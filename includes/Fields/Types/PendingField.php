@@ -13,7 +13,7 @@ use Blockstudio\Project\Severity;
  *
  * @internal
  */
-final class PendingField extends Field {
+class PendingField extends Field {
 	public static function check( array $definition ): iterable {
 		yield new Finding(
 			'unsupported_field_type',

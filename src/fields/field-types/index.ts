@@ -1,8 +1,22 @@
 import { registerFieldType, type FieldType } from '../registry';
+import { attributes } from './attributes';
+import { block } from './block';
+import { checkbox } from './checkbox';
+import { classes } from './classes';
+import { code } from './code';
+import { color } from './color';
+import { date } from './date';
+import { datetime } from './datetime';
 import { files } from './files';
+import { gradient } from './gradient';
 import { group } from './group';
+import { htmlTag } from './html-tag';
+import { icon } from './icon';
+import { link } from './link';
+import { message } from './message';
 import { number } from './number';
-import { pending, pendingLayout } from './pending';
+import { radio } from './radio';
+import { range } from './range';
 import { repeater } from './repeater';
 import { richtext } from './richtext';
 import { select } from './select';
@@ -10,26 +24,29 @@ import { tabs } from './tabs';
 import { text } from './text';
 import { textarea } from './textarea';
 import { toggle } from './toggle';
+import { token } from './token';
+import { unit } from './unit';
+import { wysiwyg } from './wysiwyg';
 
 export const BUILT_IN: Record< string, FieldType > = {
-	attributes: pending( 'array' ),
-	block: pendingLayout,
-	checkbox: pending( 'array' ),
-	classes: pending( 'string' ),
-	code: pending( 'string' ),
-	color: pending( 'object' ),
-	date: pending( 'string' ),
-	datetime: pending( 'string' ),
+	attributes,
+	block,
+	checkbox,
+	classes,
+	code,
+	color,
+	date,
+	datetime,
 	files,
-	gradient: pending( 'object' ),
+	gradient,
 	group,
-	'html-tag': pending( 'string' ),
-	icon: pending( 'object' ),
-	link: pending( 'object' ),
-	message: pendingLayout,
+	'html-tag': htmlTag,
+	icon,
+	link,
+	message,
 	number,
-	radio: pending( 'object' ),
-	range: pending( 'number' ),
+	radio,
+	range,
 	repeater,
 	richtext,
 	select,
@@ -37,9 +54,9 @@ export const BUILT_IN: Record< string, FieldType > = {
 	text,
 	textarea,
 	toggle,
-	token: pending( 'array' ),
-	unit: pending( 'string' ),
-	wysiwyg: pending( 'string' ),
+	token,
+	unit,
+	wysiwyg,
 };
 
 for ( const [ name, type ] of Object.entries( BUILT_IN ) ) {

@@ -1,0 +1,12 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Fields\Types;
+
+/**
+ * Has no control in this version.
+ *
+ * @internal
+ */
+final class DateField extends PendingField {}

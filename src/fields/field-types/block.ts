@@ -1,0 +1,3 @@
+import { pendingLayout } from './pending';
+
+export const block = pendingLayout;

@@ -1,0 +1,3 @@
+import { pending } from './pending';
+
+export const code = pending( 'string' );
