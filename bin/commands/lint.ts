@@ -5,5 +5,11 @@ import { LINTERS, lintSteps } from '../lib/linters';
 export default async function lint( args: string[] ): Promise< void > {
 	const isNamed = Object.hasOwn( LINTERS, args[ 0 ] );
 
-	await runAll( lintSteps( isNamed ? [ args[ 0 ] ] : Object.keys( LINTERS ), 'check', args.slice( isNamed ? 1 : 0 ) ) );
+	await runAll(
+		lintSteps(
+			isNamed ? [ args[ 0 ] ] : Object.keys( LINTERS ),
+			'check',
+			args.slice( isNamed ? 1 : 0 )
+		)
+	);
 }

@@ -5,7 +5,8 @@ import { Failure } from '../lib/output';
 import { parsePort } from '../lib/server';
 import { FOR_SITES, requireSystem } from '../lib/system';
 
-const USAGE = 'npm run site -- <name> [--theme <folder>] [--mariadb] [--port <number>] [--fresh]';
+const USAGE =
+	'npm run site -- <name> [--theme <folder>] [--mariadb] [--port <number>] [--fresh]';
 
 export default async function site( args: string[] ): Promise< void > {
 	const { values, positionals } = parseArguments( USAGE, {
@@ -21,7 +22,11 @@ export default async function site( args: string[] ): Promise< void > {
 	if ( positionals.length !== 1 ) {
 		throw new Failure( `Name one site.\nUsage: ${ USAGE }` );
 	}
-	const options = { ...values, theme: resolveTheme( values.theme ), port: parsePort( values.port ) };
+	const options = {
+		...values,
+		theme: resolveTheme( values.theme ),
+		port: parsePort( values.port ),
+	};
 
 	await requireSystem( FOR_SITES );
 	await installComposerPackages();

@@ -12,9 +12,13 @@ export default async function wp( args: string[] ): Promise< void > {
 	const name = hasName ? args[ 0 ].slice( 1 ) : LOCAL_SITE;
 	const folder = siteFolder( name );
 	if ( ! existsSync( folder ) ) {
-		throw new Failure( `There is no site "${ name }". Create it with: ${ hasName ? `npm run site -- ${ name }` : 'npm start' }` );
+		throw new Failure(
+			`There is no site "${ name }". Create it with: ${ hasName ? `npm run site -- ${ name }` : 'npm start' }`
+		);
 	}
 
 	await installComposerPackages();
-	await run( 'php', wpCliArguments( folder, args.slice( hasName ? 1 : 0 ) ), { cwd: fromShell( '.' ) } );
+	await run( 'php', wpCliArguments( folder, args.slice( hasName ? 1 : 0 ) ), {
+		cwd: fromShell( '.' ),
+	} );
 }

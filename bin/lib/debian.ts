@@ -7,15 +7,27 @@ import { capture } from './process';
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
 const THEME = 'wordpress-theme-twentytwentyfive';
 // Debian replaces some of the libraries inside WordPress with links into these packages.
-const LIBRARIES = [ 'libjs-cropper', 'libjs-jquery-ui', 'libjs-lodash', 'libjs-underscore', 'libphp-phpmailer', 'php-getid3' ];
+const LIBRARIES = [
+	'libjs-cropper',
+	'libjs-jquery-ui',
+	'libjs-lodash',
+	'libjs-underscore',
+	'libphp-phpmailer',
+	'php-getid3',
+];
 
 /** Assembles WordPress from a Debian suite's packages. Nothing is installed on the system. */
-export async function fetchFromDebian( suite: string, target: string ): Promise< void > {
+export async function fetchFromDebian(
+	suite: string,
+	target: string
+): Promise< void > {
 	const work = temporaryFolder( 'debian' );
 	const root = path.join( work, 'root' );
 
 	await download( suite, [ 'wordpress', THEME, ...LIBRARIES ], work );
-	for ( const archive of readdirSync( work ).filter( ( name ) => name.endsWith( '.deb' ) ) ) {
+	for ( const archive of readdirSync( work ).filter( ( name ) =>
+		name.endsWith( '.deb' )
+	) ) {
 		await capture( 'dpkg', [ '-x', archive, root ], { cwd: work } );
 	}
 
@@ -27,10 +39,21 @@ export async function fetchFromDebian( suite: string, target: string ): Promise<
 	remove( work );
 }
 
-async function download( suite: string, packages: string[], work: string ): Promise< void > {
-	writeFile( path.join( work, 'sources.list' ), `deb [signed-by=${ KEYRING }] ${ await findMirror() } ${ suite } main\n` );
+async function download(
+	suite: string,
+	packages: string[],
+	work: string
+): Promise< void > {
+	writeFile(
+		path.join( work, 'sources.list' ),
+		`deb [signed-by=${ KEYRING }] ${ await findMirror() } ${ suite } main\n`
+	);
 	writeFile( path.join( work, 'status' ), '' );
-	for ( const folder of [ 'lists/partial', 'cache/archives/partial', 'empty' ] ) {
+	for ( const folder of [
+		'lists/partial',
+		'cache/archives/partial',
+		'empty',
+	] ) {
 		mkdirSync( path.join( work, folder ), { recursive: true } );
 	}
 
@@ -46,15 +69,26 @@ async function download( suite: string, packages: string[], work: string ): Prom
 	].flatMap( ( setting ) => [ '-o', setting ] );
 
 	await capture( 'apt-get', [ ...settings, 'update' ], { cwd: work } );
-	await capture( 'apt-get', [ ...settings, 'download', ...packages ], { cwd: work } );
+	await capture( 'apt-get', [ ...settings, 'download', ...packages ], {
+		cwd: work,
+	} );
 }
 
 async function findMirror(): Promise< string > {
 	// Without release info, apt also lists sources that were never updated.
-	const targets = await capture( 'apt-get', [ 'indextargets', '--no-release-info', '--format', '$(REPO_URI)' ] );
-	const mirror = targets.split( '\n' ).find( ( uri ) => /\/debian\/?$|\/debian\.list\/?$/.test( uri ) );
+	const targets = await capture( 'apt-get', [
+		'indextargets',
+		'--no-release-info',
+		'--format',
+		'$(REPO_URI)',
+	] );
+	const mirror = targets
+		.split( '\n' )
+		.find( ( uri ) => /\/debian\/?$|\/debian\.list\/?$/.test( uri ) );
 	if ( ! mirror || ! existsSync( KEYRING ) ) {
-		throw new Failure( 'This system has no Debian mirror among its apt sources, or no debian-archive-keyring.' );
+		throw new Failure(
+			'This system has no Debian mirror among its apt sources, or no debian-archive-keyring.'
+		);
 	}
 
 	return mirror;
@@ -66,7 +100,10 @@ function confineLinks( folder: string, root: string ): void {
 		const file = path.join( folder, entry.name );
 		if ( entry.isDirectory() ) {
 			confineLinks( file, root );
-		} else if ( entry.isSymbolicLink() && path.isAbsolute( readlinkSync( file ) ) ) {
+		} else if (
+			entry.isSymbolicLink() &&
+			path.isAbsolute( readlinkSync( file ) )
+		) {
 			link( path.join( root, readlinkSync( file ) ), file );
 		}
 	}

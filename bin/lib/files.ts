@@ -14,7 +14,10 @@ export function writeFile( file: string, contents: string | Buffer ): void {
 	fs.writeFileSync( file, contents );
 }
 
-export function writeFiles( folder: string, files: Record< string, string | Buffer > ): void {
+export function writeFiles(
+	folder: string,
+	files: Record< string, string | Buffer >
+): void {
 	for ( const [ name, contents ] of Object.entries( files ) ) {
 		writeFile( path.join( folder, name ), contents );
 	}
@@ -25,17 +28,29 @@ export function readIfPresent( file: string ): string {
 }
 
 /** Every file at or below a path, in a stable order. Links are followed, and broken ones left out. */
-export function listFiles( target: string, skip?: ( file: string ) => boolean ): string[] {
-	const stats = skip?.( target ) ? undefined : fs.statSync( target, { throwIfNoEntry: false } );
+export function listFiles(
+	target: string,
+	skip?: ( file: string ) => boolean
+): string[] {
+	const stats = skip?.( target )
+		? undefined
+		: fs.statSync( target, { throwIfNoEntry: false } );
 	if ( ! stats?.isDirectory() ) {
 		return stats ? [ target ] : [];
 	}
 
-	return fs.readdirSync( target ).sort().flatMap( ( name ) => listFiles( path.join( target, name ), skip ) );
+	return fs
+		.readdirSync( target )
+		.sort()
+		.flatMap( ( name ) => listFiles( path.join( target, name ), skip ) );
 }
 
 /** Copies a file or folder with its links resolved. */
-export function copy( from: string, to: string, copyFile: ( from: string, to: string ) => void = fs.copyFileSync ): void {
+export function copy(
+	from: string,
+	to: string,
+	copyFile: ( from: string, to: string ) => void = fs.copyFileSync
+): void {
 	for ( const file of listFiles( from ) ) {
 		const target = path.join( to, path.relative( from, file ) );
 		fs.mkdirSync( path.dirname( target ), { recursive: true } );
@@ -78,20 +93,28 @@ process.on( 'exit', () => temporaryFolders.forEach( remove ) );
 /** A new private folder, which is deleted when this process ends. */
 export function temporaryFolder( name: string, parent = tmpdir() ): string {
 	fs.mkdirSync( parent, { recursive: true } );
-	const folder = fs.realpathSync( fs.mkdtempSync( path.join( parent, `blockstudio-${ name }-` ) ) );
+	const folder = fs.realpathSync(
+		fs.mkdtempSync( path.join( parent, `blockstudio-${ name }-` ) )
+	);
 	temporaryFolders.push( folder );
 
 	return folder;
 }
 
 /** A folder in the cache that is filled once. It appears whole or not at all. */
-export async function cachedFolder( name: string, fill: ( folder: string ) => Promise< void > ): Promise< string > {
+export async function cachedFolder(
+	name: string,
+	fill: ( folder: string ) => Promise< void >
+): Promise< string > {
 	const folder = fromCache( name );
 
 	if ( ! fs.existsSync( folder ) ) {
 		await withLock( name, async () => {
 			if ( ! fs.existsSync( folder ) ) {
-				const draft = path.join( temporaryFolder( 'draft', fromCache( 'tmp' ) ), name );
+				const draft = path.join(
+					temporaryFolder( 'draft', fromCache( 'tmp' ) ),
+					name
+				);
 				await fill( draft );
 				fs.renameSync( draft, folder );
 			}

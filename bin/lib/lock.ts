@@ -32,7 +32,10 @@ export function tryLock( name: string ): ( () => void ) | undefined {
 	return release;
 }
 
-export async function withLock< T >( name: string, work: () => Promise< T > ): Promise< T > {
+export async function withLock< T >(
+	name: string,
+	work: () => Promise< T >
+): Promise< T > {
 	let release = tryLock( name );
 	if ( ! release ) {
 		progress( `Waiting for another command (${ name })` );

@@ -11,7 +11,11 @@ export interface MariaDb extends Service {
 }
 
 // No system-wide configuration applies, and the small log keeps a new data folder quick to copy.
-const SETTINGS = [ '--no-defaults', `--user=${ userInfo().username }`, '--innodb-log-file-size=8M' ];
+const SETTINGS = [
+	'--no-defaults',
+	`--user=${ userInfo().username }`,
+	'--innodb-log-file-size=8M',
+];
 
 /**
  * Starts a private server, whose `root` has no password. It opens no port, only a socket in a
@@ -46,17 +50,28 @@ export async function startMariaDb( dataFolder?: string ): Promise< MariaDb > {
 	return { ...service, socket };
 }
 
-export async function createDatabase( { socket }: MariaDb, name: string ): Promise< void > {
-	const code = '( new mysqli( "localhost", "root", "", "", 0, $argv[1] ) )->query( "CREATE DATABASE IF NOT EXISTS `$argv[2]`" );';
+export async function createDatabase(
+	{ socket }: MariaDb,
+	name: string
+): Promise< void > {
+	const code =
+		'( new mysqli( "localhost", "root", "", "", 0, $argv[1] ) )->query( "CREATE DATABASE IF NOT EXISTS `$argv[2]`" );';
 
 	await capture( 'php', [ '-r', code, socket, name ] );
 }
 
 async function emptyDataFolder(): Promise< string > {
-	const version = ( await capture( server(), [ '--version' ] ) ).match( /\d+\.\d+\.\d+/ )?.[ 0 ];
+	const version = ( await capture( server(), [ '--version' ] ) ).match(
+		/\d+\.\d+\.\d+/
+	)?.[ 0 ];
 
 	return cachedFolder( `mariadb-${ version }`, async ( folder ) => {
-		await capture( 'mariadb-install-db', [ ...SETTINGS, `--datadir=${ folder }`, '--auth-root-authentication-method=normal', '--skip-test-db' ] );
+		await capture( 'mariadb-install-db', [
+			...SETTINGS,
+			`--datadir=${ folder }`,
+			'--auth-root-authentication-method=normal',
+			'--skip-test-db',
+		] );
 	} );
 }
 

@@ -7,8 +7,12 @@ export function progress( message: string ): void {
 }
 
 export function printFacts( facts: Record< string, string > ): void {
-	const width = Math.max( ...Object.keys( facts ).map( ( label ) => label.length ) );
-	const lines = Object.entries( facts ).map( ( [ label, value ] ) => `  ${ label.padEnd( width ) }  ${ value }` );
+	const width = Math.max(
+		...Object.keys( facts ).map( ( label ) => label.length )
+	);
+	const lines = Object.entries( facts ).map(
+		( [ label, value ] ) => `  ${ label.padEnd( width ) }  ${ value }`
+	);
 
 	console.log( `\n${ lines.join( '\n' ) }\n` );
 }

@@ -8,7 +8,10 @@ export function fromRoot( ...parts: string[] ): string {
 
 /** Downloads, sites and lint caches. Git and every tool skip this folder. */
 export function fromCache( ...parts: string[] ): string {
-	return path.resolve( process.env.BLOCKSTUDIO_TOOLS_CACHE || fromRoot( '.cache' ), ...parts );
+	return path.resolve(
+		process.env.BLOCKSTUDIO_TOOLS_CACHE || fromRoot( '.cache' ),
+		...parts
+	);
 }
 
 /** Resolves a path from where the person typed it, as npm runs scripts in the project's root. */

@@ -10,27 +10,46 @@ export interface RunOptions {
 }
 
 /** Runs a program on this terminal. */
-export async function run( program: string, args: string[], options: RunOptions = {} ): Promise< void > {
-	const status = await exitOf( program, spawn( program, args, { ...spawnOptions( options ), stdio: 'inherit' } ) );
+export async function run(
+	program: string,
+	args: string[],
+	options: RunOptions = {}
+): Promise< void > {
+	const status = await exitOf(
+		program,
+		spawn( program, args, { ...spawnOptions( options ), stdio: 'inherit' } )
+	);
 
 	if ( status !== 0 ) {
-		throw new Failure( `${ path.basename( program ) } ended with status ${ status }.` );
+		throw new Failure(
+			`${ path.basename( program ) } ended with status ${ status }.`
+		);
 	}
 }
 
 /** Runs a program quietly and gives what it printed. A failure carries all its output. */
-export async function capture( program: string, args: string[], options: RunOptions & { input?: string } = {} ): Promise< string > {
+export async function capture(
+	program: string,
+	args: string[],
+	options: RunOptions & { input?: string } = {}
+): Promise< string > {
 	const child = spawn( program, args, spawnOptions( options ) );
 	let stdout = '';
 	let stderr = '';
-	child.stdout.setEncoding( 'utf8' ).on( 'data', ( text ) => ( stdout += text ) );
-	child.stderr.setEncoding( 'utf8' ).on( 'data', ( text ) => ( stderr += text ) );
+	child.stdout
+		.setEncoding( 'utf8' )
+		.on( 'data', ( text ) => ( stdout += text ) );
+	child.stderr
+		.setEncoding( 'utf8' )
+		.on( 'data', ( text ) => ( stderr += text ) );
 	// A program may end before it reads its input; its status tells the story.
 	child.stdin.on( 'error', () => {} ).end( options.input );
 
 	const status = await exitOf( program, child );
 	if ( status !== 0 ) {
-		throw new Failure( `${ path.basename( program ) } ended with status ${ status }:\n${ ( stderr + stdout ).trim() }` );
+		throw new Failure(
+			`${ path.basename( program ) } ended with status ${ status }:\n${ ( stderr + stdout ).trim() }`
+		);
 	}
 
 	return stdout;
@@ -39,9 +58,16 @@ export async function capture( program: string, args: string[], options: RunOpti
 /** The first of these programs that is installed. */
 export function which( ...names: string[] ): string | undefined {
 	// Debian keeps servers in sbin, which is not on an ordinary user's PATH.
-	const folders = [ ...( process.env.PATH ?? '' ).split( path.delimiter ), '/usr/sbin' ];
+	const folders = [
+		...( process.env.PATH ?? '' ).split( path.delimiter ),
+		'/usr/sbin',
+	];
 
-	return names.flatMap( ( name ) => folders.map( ( folder ) => path.resolve( folder, name ) ) ).find( isExecutable );
+	return names
+		.flatMap( ( name ) =>
+			folders.map( ( folder ) => path.resolve( folder, name ) )
+		)
+		.find( isExecutable );
 }
 
 export function isRoot(): boolean {
@@ -61,12 +87,21 @@ function spawnOptions( { cwd = ROOT, env }: RunOptions ) {
 	return { cwd, env: { ...process.env, ...env } };
 }
 
-function exitOf( program: string, child: ChildProcess ): Promise< number | string > {
+function exitOf(
+	program: string,
+	child: ChildProcess
+): Promise< number | string > {
 	const stop = () => child.kill();
 	process.once( 'exit', stop );
 
 	return new Promise< number | string >( ( resolve, reject ) => {
-		child.on( 'error', ( error ) => reject( new Failure( `Could not run ${ program }: ${ error.message }` ) ) );
-		child.on( 'close', ( status, signal ) => resolve( status ?? String( signal ) ) );
+		child.on( 'error', ( error ) =>
+			reject(
+				new Failure( `Could not run ${ program }: ${ error.message }` )
+			)
+		);
+		child.on( 'close', ( status, signal ) =>
+			resolve( status ?? String( signal ) )
+		);
 	} ).finally( () => process.off( 'exit', stop ) );
 }

@@ -28,32 +28,62 @@ const INI = {
 const PORTS_TO_TRY = 100;
 
 export async function findFreePort( preferred = 0 ): Promise< number > {
-	for ( let port = preferred; port < Math.min( preferred + PORTS_TO_TRY, 65536 ); port++ ) {
+	for (
+		let port = preferred;
+		port < Math.min( preferred + PORTS_TO_TRY, 65536 );
+		port++
+	) {
 		const free = await tryPort( port );
 		if ( free ) {
 			return free;
 		}
 	}
 
-	throw new Failure( `No port is free from ${ preferred } on. Choose another with --port.` );
+	throw new Failure(
+		`No port is free from ${ preferred } on. Choose another with --port.`
+	);
 }
 
 export function parsePort( text: string | undefined ): number | undefined {
-	if ( text !== undefined && ! ( /^\d+$/.test( text ) && Number( text ) >= 1 && Number( text ) <= 65535 ) ) {
-		throw new Failure( `--port is "${ text }". Use a number from 1 to 65535.` );
+	if (
+		text !== undefined &&
+		! (
+			/^\d+$/.test( text ) &&
+			Number( text ) >= 1 &&
+			Number( text ) <= 65535
+		)
+	) {
+		throw new Failure(
+			`--port is "${ text }". Use a number from 1 to 65535.`
+		);
 	}
 
 	return text === undefined ? undefined : Number( text );
 }
 
 /** Serves a WordPress folder on loopback with PHP's own web server. */
-export function startServer( folder: string, { port, workers = 4, ini }: ServerOptions & { port: number } ): Promise< Service > {
-	const settings = Object.entries( { ...INI, ...ini } ).flatMap( ( [ name, value ] ) => [ '-d', `${ name }=${ value }` ] );
+export function startServer(
+	folder: string,
+	{ port, workers = 4, ini }: ServerOptions & { port: number }
+): Promise< Service > {
+	const settings = Object.entries( { ...INI, ...ini } ).flatMap(
+		( [ name, value ] ) => [ '-d', `${ name }=${ value }` ]
+	);
 
 	return startService( {
-		command: [ 'php', ...settings, '-S', `${ HOST }:${ port }`, '-t', folder, fromRoot( 'bin/site/router.php' ) ],
+		command: [
+			'php',
+			...settings,
+			'-S',
+			`${ HOST }:${ port }`,
+			'-t',
+			folder,
+			fromRoot( 'bin/site/router.php' ),
+		],
 		// PHP complains about a count of one.
-		env: { PHP_CLI_SERVER_WORKERS: workers > 1 ? String( workers ) : undefined },
+		env: {
+			PHP_CLI_SERVER_WORKERS: workers > 1 ? String( workers ) : undefined,
+		},
 		logFile: path.join( folder, '.server.log' ),
 		address: { host: HOST, port },
 	} );

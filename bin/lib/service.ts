@@ -22,10 +22,16 @@ interface ServiceOptions {
 const START_TIMEOUT_MS = 60_000;
 
 // Ends the service's own process group when our pipe closes, so that no worker outlives us, even after `kill -9`.
-const SUPERVISOR = 'exec 3<&0; (read _ <&3; kill 0) & exec "$@" </dev/null 3<&-';
+const SUPERVISOR =
+	'exec 3<&0; (read _ <&3; kill 0) & exec "$@" </dev/null 3<&-';
 
 /** Starts a server that lives at most as long as this process. */
-export async function startService( { command, env, logFile, address }: ServiceOptions ): Promise< Service > {
+export async function startService( {
+	command,
+	env,
+	logFile,
+	address,
+}: ServiceOptions ): Promise< Service > {
 	const log = openSync( logFile, 'w' );
 	const child = spawn( 'sh', [ '-c', SUPERVISOR, 'sh', ...command ], {
 		detached: true,
@@ -42,9 +48,15 @@ export async function startService( { command, env, logFile, address }: ServiceO
 
 	const deadline = Date.now() + START_TIMEOUT_MS;
 	while ( ! ( await accepts( address ) ) ) {
-		if ( child.exitCode !== null || child.signalCode !== null || Date.now() > deadline ) {
+		if (
+			child.exitCode !== null ||
+			child.signalCode !== null ||
+			Date.now() > deadline
+		) {
 			await stop();
-			throw new Failure( `${ command[ 0 ] } did not start:\n${ readFileSync( logFile, 'utf8' ) }` );
+			throw new Failure(
+				`${ command[ 0 ] } did not start:\n${ readFileSync( logFile, 'utf8' ) }`
+			);
 		}
 		await sleep( 50 );
 	}

@@ -1,6 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { copy, link, mirror, readIfPresent, remove, writeFile, writeFiles } from './files';
+import {
+	copy,
+	link,
+	mirror,
+	readIfPresent,
+	remove,
+	writeFile,
+	writeFiles,
+} from './files';
 import { createDatabase, type MariaDb } from './mariadb';
 import { Failure } from './output';
 import { fromRoot, ROOT } from './paths';
@@ -31,19 +39,29 @@ export class Site {
 	url = `http://${ HOST }`;
 
 	private constructor(
-		readonly path: string,
+		readonly folder: string,
 		private readonly options: SiteOptions
 	) {}
 
 	/** Installs WordPress in the folder, or takes up the site that is there. */
-	static async create( folder: string, options: SiteOptions = {} ): Promise< Site > {
+	static async create(
+		folder: string,
+		options: SiteOptions = {}
+	): Promise< Site > {
 		const site = new Site( folder, options );
 
 		site.layOutCore( await findWordPress() );
 		site.linkPlugins();
-		await ( options.mariadb ? createDatabase( options.mariadb, site.databaseName ) : installSqliteDropIn( site.content() ) );
+		await ( options.mariadb
+			? createDatabase( options.mariadb, site.databaseName )
+			: installSqliteDropIn( site.content() ) );
 		site.writeConfig();
-		await capture( 'php', [ fromRoot( 'bin/site/install.php' ), folder, ADMIN.login, ADMIN.password ] );
+		await capture( 'php', [
+			fromRoot( 'bin/site/install.php' ),
+			folder,
+			ADMIN.login,
+			ADMIN.password,
+		] );
 		if ( options.plugin ?? true ) {
 			await site.activatePlugin( 'blockstudio/plugin.php' );
 		}
@@ -56,12 +74,12 @@ export class Site {
 		this.url = `http://${ HOST }:${ port }`;
 		this.writeConfig();
 
-		return startServer( this.path, { ...options, port } );
+		return startServer( this.folder, { ...options, port } );
 	}
 
 	/** A path below wp-content. */
 	content( ...parts: string[] ): string {
-		return path.join( this.path, 'wp-content', ...parts );
+		return path.join( this.folder, 'wp-content', ...parts );
 	}
 
 	/** Writes files below wp-content. */
@@ -70,19 +88,32 @@ export class Site {
 	}
 
 	/** Runs PHP statements inside WordPress as the administrator, with `$args` set, and gives what they return. */
-	async php< T = unknown >( code: string, args: unknown = null ): Promise< T > {
-		const output = await capture( 'php', [ fromRoot( 'bin/site/evaluate.php' ), this.path ], { input: JSON.stringify( { code, args } ) } );
+	async php< T = unknown >(
+		code: string,
+		args: unknown = null
+	): Promise< T > {
+		const output = await capture(
+			'php',
+			[ fromRoot( 'bin/site/evaluate.php' ), this.folder ],
+			{ input: JSON.stringify( { code, args } ) }
+		);
 
 		return JSON.parse( output.slice( output.lastIndexOf( '\n' ) + 1 ) );
 	}
 
 	async activatePlugin( file: string ): Promise< void > {
-		await this.php( "require_once ABSPATH . 'wp-admin/includes/plugin.php'; return activate_plugin( $args );", file );
+		await this.php(
+			"require_once ABSPATH . 'wp-admin/includes/plugin.php'; return activate_plugin( $args );",
+			file
+		);
 	}
 
 	/** Activates a theme that is in wp-content/themes. */
 	async activateTheme( slug: string ): Promise< void > {
-		await this.php( 'return wp_get_theme( $args )->errors() ?: switch_theme( $args );', slug );
+		await this.php(
+			'return wp_get_theme( $args )->errors() ?: switch_theme( $args );',
+			slug
+		);
 	}
 
 	/** What PHP has written to debug.log since the last call. */
@@ -94,31 +125,44 @@ export class Site {
 	}
 
 	private get databaseName(): string {
-		return path.basename( this.path ).replace( /\W/g, '_' );
+		return path.basename( this.folder ).replace( /\W/g, '_' );
 	}
 
 	/** Replaces WordPress's own files if they are of another version. The content stays. */
 	private layOutCore( source: string ): void {
-		if ( path.resolve( source ) === path.resolve( this.path ) ) {
-			throw new Failure( `${ source } is the site itself. Name a clean WordPress in BLOCKSTUDIO_WP_DIR.` );
+		if ( path.resolve( source ) === path.resolve( this.folder ) ) {
+			throw new Failure(
+				`${ source } is the site itself. Name a clean WordPress in BLOCKSTUDIO_WP_DIR.`
+			);
 		}
 
-		const stamp = path.join( this.path, '.wordpress-version' );
+		const stamp = path.join( this.folder, '.wordpress-version' );
 		if ( readIfPresent( stamp ) === versionOf( source ) ) {
 			return;
 		}
 
 		for ( const name of readdirSync( source ).filter( isCoreEntry ) ) {
-			remove( path.join( this.path, name ) );
-			mirror( path.join( source, name ), path.join( this.path, name ) );
+			remove( path.join( this.folder, name ) );
+			mirror( path.join( source, name ), path.join( this.folder, name ) );
 		}
 		const themes = path.join( source, 'wp-content/themes' );
-		for ( const name of existsSync( themes ) ? readdirSync( themes ) : [] ) {
-			if ( name.startsWith( 'twenty' ) && ! existsSync( this.content( 'themes', name ) ) ) {
-				copy( path.join( themes, name ), this.content( 'themes', name ) );
+		for ( const name of existsSync( themes )
+			? readdirSync( themes )
+			: [] ) {
+			if (
+				name.startsWith( 'twenty' ) &&
+				! existsSync( this.content( 'themes', name ) )
+			) {
+				copy(
+					path.join( themes, name ),
+					this.content( 'themes', name )
+				);
 			}
 		}
-		this.write( { 'plugins/index.php': '<?php\n', 'themes/index.php': '<?php\n' } );
+		this.write( {
+			'plugins/index.php': '<?php\n',
+			'themes/index.php': '<?php\n',
+		} );
 		writeFile( stamp, versionOf( source ) ?? '' );
 	}
 
@@ -132,7 +176,10 @@ export class Site {
 		for ( const file of readdirSync( available ) ) {
 			remove( this.content( 'mu-plugins', file ) );
 			if ( muPlugins.includes( path.basename( file, '.php' ) ) ) {
-				link( path.join( available, file ), this.content( 'mu-plugins', file ) );
+				link(
+					path.join( available, file ),
+					this.content( 'mu-plugins', file )
+				);
 			}
 		}
 	}
@@ -141,7 +188,7 @@ export class Site {
 		const { mariadb, debug = true, constants } = this.options;
 
 		writeFile(
-			path.join( this.path, 'wp-config.php' ),
+			path.join( this.folder, 'wp-config.php' ),
 			wpConfig( {
 				DB_NAME: mariadb ? this.databaseName : 'wordpress',
 				DB_USER: 'root',
@@ -165,5 +212,8 @@ export class Site {
 }
 
 function isCoreEntry( name: string ): boolean {
-	return /^(wp-|index\.php$|xmlrpc\.php$)/.test( name ) && ! /^wp-(content|config)/.test( name );
+	return (
+		/^(wp-|index\.php$|xmlrpc\.php$)/.test( name ) &&
+		! /^wp-(content|config)/.test( name )
+	);
 }

@@ -17,10 +17,24 @@ async function php( args: string[] ): Promise< void > {
 	await installComposerPackages( fromRoot( 'tests/blade' ) );
 
 	progress( 'PHPUnit' );
-	const mariadb = args.includes( '--sqlite' ) ? undefined : await startMariaDb();
+	const mariadb = args.includes( '--sqlite' )
+		? undefined
+		: await startMariaDb();
 	try {
-		const site = await Site.create( temporaryFolder( 'phpunit', fromCache( 'tmp' ) ), { mariadb } );
-		await run( 'php', [ '-d', 'memory_limit=1G', 'vendor/bin/phpunit', ...without( '--sqlite', args ) ], { env: { BLOCKSTUDIO_TEST_SITE: site.path } } );
+		const site = await Site.create(
+			temporaryFolder( 'phpunit', fromCache( 'tmp' ) ),
+			{ mariadb }
+		);
+		await run(
+			'php',
+			[
+				'-d',
+				'memory_limit=1G',
+				'vendor/bin/phpunit',
+				...without( '--sqlite', args ),
+			],
+			{ env: { BLOCKSTUDIO_TEST_SITE: site.folder } }
+		);
 	} finally {
 		await mariadb?.stop();
 	}
@@ -38,7 +52,11 @@ async function e2e( args: string[] ): Promise< void > {
 
 async function install( args: string[] ): Promise< void > {
 	await requireSystem( [ 'git' ] );
-	await playwright( [ '--project=install', ...without( '--slow', args ), ...( args.includes( '--slow' ) ? [] : [ '--grep-invert=@slow' ] ) ] );
+	await playwright( [
+		'--project=install',
+		...without( '--slow', args ),
+		...( args.includes( '--slow' ) ? [] : [ '--grep-invert=@slow' ] ),
+	] );
 }
 
 async function playwright( args: string[] ): Promise< void > {
@@ -48,7 +66,10 @@ async function playwright( args: string[] ): Promise< void > {
 	}
 
 	progress( 'Playwright' );
-	await run( fromRoot( 'node_modules/.bin/playwright' ), [ 'test', ...without( '--no-build', args ) ] );
+	await run( fromRoot( 'node_modules/.bin/playwright' ), [
+		'test',
+		...without( '--no-build', args ),
+	] );
 }
 
 async function prepareSites(): Promise< void > {

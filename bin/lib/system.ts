@@ -5,7 +5,11 @@ import { capture, isRoot, which } from './process';
 const PROGRAMS = {
 	chromium: { find: findChromium, apt: 'chromium', brew: 'google-chrome' },
 	git: { find: () => which( 'git' ), apt: 'git', brew: 'git' },
-	mariadb: { find: () => which( 'mariadbd' ), apt: 'mariadb-server', brew: 'mariadb' },
+	mariadb: {
+		find: () => which( 'mariadbd' ),
+		apt: 'mariadb-server',
+		brew: 'mariadb',
+	},
 	unzip: { find: () => which( 'unzip' ), apt: 'unzip', brew: 'unzip' },
 };
 
@@ -23,8 +27,20 @@ const EXTENSIONS = {
 export type Requirement = keyof typeof PROGRAMS | keyof typeof EXTENSIONS;
 
 export const FOR_COMPOSER: Requirement[] = [ 'dom', 'mbstring', 'unzip' ];
-export const FOR_SITES: Requirement[] = [ ...FOR_COMPOSER, 'curl', 'gd', 'mysqli', 'pdo_sqlite', 'zip' ];
-export const FOR_TESTS: Requirement[] = [ ...FOR_SITES, 'chromium', 'git', 'mariadb' ];
+export const FOR_SITES: Requirement[] = [
+	...FOR_COMPOSER,
+	'curl',
+	'gd',
+	'mysqli',
+	'pdo_sqlite',
+	'zip',
+];
+export const FOR_TESTS: Requirement[] = [
+	...FOR_SITES,
+	'chromium',
+	'git',
+	'mariadb',
+];
 
 interface SystemPackage {
 	name: string;
@@ -35,11 +51,18 @@ interface SystemPackage {
 export function findChromium(): string | undefined {
 	return process.env.CHROMIUM_PATH
 		? which( process.env.CHROMIUM_PATH )
-		: which( 'chromium', 'chromium-browser', 'google-chrome', '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome' );
+		: which(
+				'chromium',
+				'chromium-browser',
+				'google-chrome',
+				'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
+			);
 }
 
 /** Installs what is missing when running as root, and otherwise names the command that does. */
-export async function requireSystem( requirements: Requirement[] ): Promise< void > {
+export async function requireSystem(
+	requirements: Requirement[]
+): Promise< void > {
 	const missing = await findMissing( requirements );
 	if ( ! missing.length ) {
 		return;
@@ -48,7 +71,9 @@ export async function requireSystem( requirements: Requirement[] ): Promise< voi
 		throw new Failure( howToInstall( missing ) );
 	}
 
-	await withLock( 'apt', () => installWithApt( missing.map( ( { apt } ) => apt ) ) );
+	await withLock( 'apt', () =>
+		installWithApt( missing.map( ( { apt } ) => apt ) )
+	);
 
 	const stillMissing = await findMissing( requirements );
 	if ( stillMissing.length ) {
@@ -58,14 +83,21 @@ export async function requireSystem( requirements: Requirement[] ): Promise< voi
 	}
 }
 
-async function findMissing( requirements: Requirement[] ): Promise< SystemPackage[] > {
+async function findMissing(
+	requirements: Requirement[]
+): Promise< SystemPackage[] > {
 	const php = await inspectPhp();
-	const isRequired = ( [ name ]: [ string, unknown ] ) => requirements.includes( name as Requirement );
+	const isRequired = ( [ name ]: [ string, unknown ] ) =>
+		requirements.includes( name as Requirement );
 
 	const extensions = Object.entries( EXTENSIONS )
 		.filter( isRequired )
 		.filter( ( [ name ] ) => ! php.extensions.includes( name ) )
-		.map( ( [ name, ending ] ) => ( { name: `PHP's ${ name } extension`, apt: `php${ php.version }-${ ending }`, brew: 'php' } ) );
+		.map( ( [ name, ending ] ) => ( {
+			name: `PHP's ${ name } extension`,
+			apt: `php${ php.version }-${ ending }`,
+			brew: 'php',
+		} ) );
 	const programs = Object.entries( PROGRAMS )
 		.filter( isRequired )
 		.filter( ( [ , { find } ] ) => ! find() )
@@ -74,17 +106,27 @@ async function findMissing( requirements: Requirement[] ): Promise< SystemPackag
 	return [ ...extensions, ...programs ];
 }
 
-async function inspectPhp(): Promise< { version: string; extensions: string[] } > {
+async function inspectPhp(): Promise< {
+	version: string;
+	extensions: string[];
+} > {
 	if ( ! which( 'php' ) ) {
-		throw new Failure( 'PHP is not on the PATH. Install PHP 8.2 or newer.' );
+		throw new Failure(
+			'PHP is not on the PATH. Install PHP 8.2 or newer.'
+		);
 	}
 
-	const code = 'echo PHP_EOL, json_encode( array( PHP_MAJOR_VERSION, PHP_MINOR_VERSION, get_loaded_extensions() ) );';
+	const code =
+		'echo PHP_EOL, json_encode( array( PHP_MAJOR_VERSION, PHP_MINOR_VERSION, get_loaded_extensions() ) );';
 	// Start-up warnings of a misconfigured PHP come before the last line.
 	const output = await capture( 'php', [ '-r', code ] );
-	const [ major, minor, extensions ] = JSON.parse( output.slice( output.lastIndexOf( '\n' ) ) );
+	const [ major, minor, extensions ] = JSON.parse(
+		output.slice( output.lastIndexOf( '\n' ) )
+	);
 	if ( major * 100 + minor < 802 ) {
-		throw new Failure( `PHP ${ major }.${ minor } is too old. Install PHP 8.2 or newer.` );
+		throw new Failure(
+			`PHP ${ major }.${ minor } is too old. Install PHP 8.2 or newer.`
+		);
 	}
 
 	return { version: `${ major }.${ minor }`, extensions };
@@ -95,18 +137,29 @@ async function installWithApt( packages: string[] ): Promise< void > {
 
 	progress( `Installing with apt: ${ packages.join( ' ' ) }` );
 	// One unreachable source fails the update, though the others may hold all that is needed.
-	await capture( 'apt-get', [ 'update' ], options ).catch( ( error ) => progress( error.message ) );
-	await capture( 'apt-get', [ 'install', '--yes', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=300', ...packages ], options );
+	await capture( 'apt-get', [ 'update' ], options ).catch( ( error ) =>
+		progress( error.message )
+	);
+	await capture(
+		'apt-get',
+		[ 'install', '--yes', '-o', 'DPkg::Lock::Timeout=300', ...packages ],
+		options
+	);
 }
 
 function howToInstall( missing: SystemPackage[] ): string {
-	const list = ( manager: 'apt' | 'brew' ) => [ ...new Set( missing.map( ( item ) => item[ manager ] ) ) ].join( ' ' );
+	const list = ( manager: 'apt' | 'brew' ) =>
+		[ ...new Set( missing.map( ( item ) => item[ manager ] ) ) ].join(
+			' '
+		);
 	const problem = `Missing: ${ names( missing ) }.`;
 
 	if ( process.platform === 'darwin' ) {
 		return `${ problem } Run:\n\n  brew install ${ list( 'brew' ) }\n`;
 	}
-	const lead = which( 'apt-get' ) ? 'Run' : "Use your system's package manager. On Debian the command is";
+	const lead = which( 'apt-get' )
+		? 'Run'
+		: "Use your system's package manager. On Debian the command is";
 
 	return `${ problem } ${ lead }:\n\n  sudo apt-get update && sudo apt-get install ${ list( 'apt' ) }\n`;
 }

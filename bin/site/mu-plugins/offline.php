@@ -38,8 +38,8 @@ foreach ( array( 'core', 'plugins', 'themes' ) as $blockstudio_kind ) {
 			'version_checked' => wp_get_wp_version(),
 			'checked'         => match ( $blockstudio_kind ) {
 				'plugins' => function_exists( 'get_plugins' ) ? wp_list_pluck( get_plugins(), 'Version' ) : array(),
-				'themes'  => array_map( static fn( WP_Theme $theme ) => $theme->get( 'Version' ), wp_get_themes() ),
-				'core'    => array(),
+			'themes'  => array_map( static fn( WP_Theme $theme ) => $theme->get( 'Version' ), wp_get_themes() ),
+			'core'    => array(),
 			},
 			'updates'         => array(),
 			'response'        => array(),
@@ -59,16 +59,18 @@ remove_action( 'enqueue_block_editor_assets', 'wp_enqueue_editor_block_directory
 add_action( 'admin_init', static fn() => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );
 
 // So do the pictures of the editor's welcome guides.
-add_action(
-	'enqueue_block_editor_assets',
-	static function (): void {
-		wp_add_inline_script(
-			'wp-preferences',
-			'for ( const scope of [ "core/edit-post", "core/edit-site", "core/edit-widgets" ] ) {
-				for ( const guide of [ "", "Styles", "Page", "Template" ] ) {
-					wp.data.dispatch( "core/preferences" ).set( scope, "welcomeGuide" + guide, false );
-				}
-			}'
-		);
-	}
+add_filter(
+	'default_user_metadata',
+	static function ( mixed $value, int $user, string $key, bool $is_single ): mixed {
+		if ( ! str_ends_with( $key, 'persisted_preferences' ) ) {
+			return $value;
+		}
+
+		$guides      = array_fill_keys( array( 'welcomeGuide', 'welcomeGuideStyles', 'welcomeGuidePage', 'welcomeGuideTemplate' ), false );
+		$preferences = array_fill_keys( array( 'core/edit-post', 'core/edit-site', 'core/edit-widgets', 'core/customize-widgets' ), $guides );
+
+		return $is_single ? $preferences : array( $preferences );
+	},
+	20,
+	4
 );

@@ -1,4 +1,9 @@
-import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
+import {
+	expect,
+	type FrameLocator,
+	type Locator,
+	type Page,
+} from '@playwright/test';
 import type { Created, TestSite } from './test-site';
 
 export interface BlockData {
@@ -24,10 +29,17 @@ export class Editor {
 	}
 
 	/** Opens a post by its ID, or publishes one with these fields and opens that. */
-	async openPost( post: number | Parameters< TestSite[ 'createPost' ] >[ 0 ] = {} ): Promise< Created > {
-		const opened = typeof post === 'number' ? { id: post, url: `${ this.site.url }/?p=${ post }` } : await this.site.createPost( post );
+	async openPost(
+		post: number | Parameters< TestSite[ 'createPost' ] >[ 0 ] = {}
+	): Promise< Created > {
+		const opened =
+			typeof post === 'number'
+				? { id: post, url: `${ this.site.url }/?p=${ post }` }
+				: await this.site.createPost( post );
 
-		await this.page.goto( `/wp-admin/post.php?post=${ opened.id }&action=edit` );
+		await this.page.goto(
+			`/wp-admin/post.php?post=${ opened.id }&action=edit`
+		);
 		await this.ready();
 
 		return opened;
@@ -35,9 +47,13 @@ export class Editor {
 
 	/** Opens a template of the active block theme for editing. */
 	async openSiteEditor( template = 'index' ): Promise< void > {
-		const theme = await this.site.php< string >( 'return get_stylesheet();' );
+		const theme = await this.site.php< string >(
+			'return get_stylesheet();'
+		);
 
-		await this.page.goto( `/wp-admin/site-editor.php?${ new URLSearchParams( { p: `/wp_template/${ theme }//${ template }`, canvas: 'edit' } ) }` );
+		await this.page.goto(
+			`/wp-admin/site-editor.php?${ new URLSearchParams( { p: `/wp_template/${ theme }//${ template }`, canvas: 'edit' } ) }`
+		);
 		await this.ready();
 	}
 
@@ -48,12 +64,20 @@ export class Editor {
 
 	/** Inserts a block through the inserter, as a person does. */
 	async insertFromInserter( title: string ): Promise< void > {
-		const toggle = this.page.getByRole( 'button', { name: 'Block Inserter', exact: true } );
-		const library = this.page.getByRole( 'region', { name: 'Block Library' } );
+		const toggle = this.page.getByRole( 'button', {
+			name: 'Block Inserter',
+			exact: true,
+		} );
+		const library = this.page.getByRole( 'region', {
+			name: 'Block Library',
+		} );
 
 		await toggle.click();
 		await library.getByRole( 'searchbox' ).fill( title );
-		await library.getByRole( 'listbox', { name: 'Blocks' } ).getByRole( 'option', { name: title, exact: true } ).click();
+		await library
+			.getByRole( 'listbox', { name: 'Blocks' } )
+			.getByRole( 'option', { name: title, exact: true } )
+			.click();
 		await toggle.click();
 	}
 
@@ -61,7 +85,8 @@ export class Editor {
 	async insertBlock( block: string | BlockData ): Promise< void > {
 		await this.page.evaluate(
 			( data ) => {
-				const [ created ] = wp.blocks.createBlocksFromInnerBlocksTemplate( [ data ] );
+				const [ created ] =
+					wp.blocks.createBlocksFromInnerBlocksTemplate( [ data ] );
 				wp.data.dispatch( 'core/block-editor' ).insertBlock( created );
 			},
 			toTemplate( typeof block === 'string' ? { name: block } : block )
@@ -69,7 +94,9 @@ export class Editor {
 	}
 
 	async openSidebar(): Promise< void > {
-		const toggle = this.page.getByRole( 'region', { name: 'Editor top bar' } ).getByRole( 'button', { name: 'Settings', exact: true } );
+		const toggle = this.page
+			.getByRole( 'region', { name: 'Editor top bar' } )
+			.getByRole( 'button', { name: 'Settings', exact: true } );
 
 		if ( ( await toggle.getAttribute( 'aria-expanded' ) ) !== 'true' ) {
 			await toggle.click();
@@ -78,36 +105,63 @@ export class Editor {
 
 	blocks(): Promise< Array< Required< BlockData > > > {
 		return this.page.evaluate( () =>
-			JSON.parse( JSON.stringify( wp.data.select( 'core/block-editor' ).getBlocks() ) )
+			JSON.parse(
+				JSON.stringify(
+					wp.data.select( 'core/block-editor' ).getBlocks()
+				)
+			)
 		);
 	}
 
 	/** The markup that saving would store. */
 	content(): Promise< string > {
-		return this.page.evaluate( () => wp.data.select( 'core/editor' ).getEditedPostContent() );
+		return this.page.evaluate( () =>
+			wp.data.select( 'core/editor' ).getEditedPostContent()
+		);
 	}
 
 	isDirty(): Promise< boolean > {
-		return this.page.evaluate( () => wp.data.select( 'core/editor' ).isEditedPostDirty() );
+		return this.page.evaluate( () =>
+			wp.data.select( 'core/editor' ).isEditedPostDirty()
+		);
 	}
 
 	/** Presses Save, and waits until the server has stored the post or template. */
 	async save(): Promise< void > {
 		const response = this.page.waitForResponse(
-			( reply ) => reply.request().method() !== 'GET' && reply.request().method() !== 'OPTIONS' && /\/wp\/v2\/(?!users\/|media\b)(?!.*\/autosaves)/.test( reply.url() )
+			( reply ) =>
+				reply.request().method() !== 'GET' &&
+				reply.request().method() !== 'OPTIONS' &&
+				/\/wp\/v2\/(?!users\/|media\b)(?!.*\/autosaves)/.test(
+					reply.url()
+				)
 		);
 
-		await this.page.getByRole( 'region', { name: 'Editor top bar' } ).getByRole( 'button', { name: /^Save( draft)?$/ } ).click();
+		await this.page
+			.getByRole( 'region', { name: 'Editor top bar' } )
+			.getByRole( 'button', { name: /^Save( draft)?$/ } )
+			.click();
 		expect( ( await response ).ok(), 'the reply to saving' ).toBe( true );
-		await this.page.waitForFunction( () => ! wp.data.select( 'core/editor' ).isSavingPost() );
+		await this.page.waitForFunction(
+			() => ! wp.data.select( 'core/editor' ).isSavingPost()
+		);
 	}
 
 	private async ready(): Promise< void > {
-		await this.canvas.locator( '.is-root-container' ).first().waitFor( { state: 'attached', timeout: 90_000 } );
-		await this.page.locator( '.edit-site-canvas-loader' ).waitFor( { state: 'hidden' } );
+		await this.canvas
+			.locator( '.is-root-container' )
+			.first()
+			.waitFor( { state: 'attached', timeout: 90_000 } );
+		await this.page
+			.locator( '.edit-site-canvas-loader' )
+			.waitFor( { state: 'hidden' } );
 	}
 }
 
-function toTemplate( { name, attributes = {}, innerBlocks = [] }: BlockData ): unknown[] {
+function toTemplate( {
+	name,
+	attributes = {},
+	innerBlocks = [],
+}: BlockData ): unknown[] {
 	return [ name, attributes, innerBlocks.map( toTemplate ) ];
 }

@@ -39,7 +39,9 @@ export class TestSite {
 	) {}
 
 	static async start(): Promise< TestSite > {
-		const site = await Site.create( temporaryFolder( 'e2e', fromCache( 'tmp' ) ) );
+		const site = await Site.create(
+			temporaryFolder( 'e2e', fromCache( 'tmp' ) )
+		);
 		const testSite = new TestSite( site, await site.serve() );
 
 		testSite.adminCookies = await testSite.cookiesOf( 1 );
@@ -74,20 +76,41 @@ export class TestSite {
 
 	/** Activates a copy of a fixture theme, so a test may edit the files in `themes/<name>`. */
 	async useTheme( name: string ): Promise< void > {
-		copy( fromRoot( 'tests/fixtures/themes', name ), this.content( 'themes', name ) );
+		copy(
+			fromRoot( 'tests/fixtures/themes', name ),
+			this.content( 'themes', name )
+		);
 		await this.site.activateTheme( name );
 	}
 
-	createPost( { title = 'A post', content = '', type = 'post', status = 'publish', ...rest }: PostFields = {} ): Promise< Created > {
+	createPost( {
+		title = 'A post',
+		content = '',
+		type = 'post',
+		status = 'publish',
+		...rest
+	}: PostFields = {} ): Promise< Created > {
 		return this.php(
 			`$id = wp_insert_post( wp_slash( $args ), true );
 			return is_wp_error( $id ) ? $id : array( 'id' => $id, 'url' => get_permalink( $id ) );`,
-			{ post_title: title, post_content: content, post_type: type, post_status: status, ...rest }
+			{
+				post_title: title,
+				post_content: content,
+				post_type: type,
+				post_status: status,
+				...rest,
+			}
 		);
 	}
 
 	/** Adds an image of one colour to the media library. */
-	createMedia( { name = 'picture', alt = '', width = 640, height = 480, color = '#3858e9' } = {} ): Promise< Created > {
+	createMedia( {
+		name = 'picture',
+		alt = '',
+		width = 640,
+		height = 480,
+		color = '#3858e9',
+	} = {} ): Promise< Created > {
 		return this.php(
 			`require_once ABSPATH . 'wp-admin/includes/admin.php';
 			$file  = wp_tempnam();
@@ -102,8 +125,13 @@ export class TestSite {
 	}
 
 	/** Creates a user. Pass the cookies to `context.addCookies()` to become that user. */
-	async createUser( role: string ): Promise< { id: number; cookies: Cookie[] } > {
-		const id = await this.php< number >( "return wp_insert_user( array( 'user_login' => uniqid( $args ), 'user_pass' => 'password', 'role' => $args ) );", role );
+	async createUser(
+		role: string
+	): Promise< { id: number; cookies: Cookie[] } > {
+		const id = await this.php< number >(
+			"return wp_insert_user( array( 'user_login' => uniqid( $args ), 'user_pass' => 'password', 'role' => $args ) );",
+			role
+		);
 
 		return { id, cookies: await this.cookiesOf( id ) };
 	}
@@ -117,7 +145,7 @@ export class TestSite {
 
 	async stop(): Promise< void > {
 		await this.server.stop();
-		remove( this.site.path );
+		remove( this.site.folder );
 	}
 
 	private async cookiesOf( user: number ): Promise< Cookie[] > {
@@ -131,11 +159,19 @@ export class TestSite {
 			user
 		);
 
-		return Object.entries( values ).map( ( [ name, value ] ) => ( { name, value: encodeURIComponent( value ), url: this.url } ) );
+		return Object.entries( values ).map( ( [ name, value ] ) => ( {
+			name,
+			value: encodeURIComponent( value ),
+			url: this.url,
+		} ) );
 	}
 
 	private entries(): string[] {
-		return RESET_FOLDERS.map( ( folder ) => this.content( folder ) ).flatMap( ( folder ) => readdirSync( folder ).map( ( name ) => path.join( folder, name ) ) );
+		return RESET_FOLDERS.map( ( folder ) =>
+			this.content( folder )
+		).flatMap( ( folder ) =>
+			readdirSync( folder ).map( ( name ) => path.join( folder, name ) )
+		);
 	}
 
 	/** SQLite's own backup takes the locks that copying the file would ignore. */
@@ -145,6 +181,11 @@ export class TestSite {
 			$to->busyTimeout( 30000 );
 			exit( $from->backup( $to ) ? 0 : 1 );`;
 
-		await capture( 'php', [ '-r', code, this.content( 'database', from ), this.content( 'database', to ) ] );
+		await capture( 'php', [
+			'-r',
+			code,
+			this.content( 'database', from ),
+			this.content( 'database', to ),
+		] );
 	}
 }

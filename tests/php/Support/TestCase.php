@@ -84,7 +84,13 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	protected function theme( array $files = array(), ?string $parent_folder = null ): string {
 		$slug   = self::unique_name();
 		$header = "Theme Name: $slug" . ( null === $parent_folder ? '' : "\nTemplate: " . basename( $parent_folder ) );
-		$folder = $this->files( $files + array( 'style.css' => "/*\n$header\n*/", 'index.php' => '<?php' ), get_theme_root() . "/$slug" );
+		$folder = $this->files(
+			$files + array(
+				'style.css' => "/*\n$header\n*/",
+				'index.php' => '<?php',
+			),
+			get_theme_root() . "/$slug"
+		);
 
 		wp_clean_themes_cache( false );
 		switch_theme( $slug );
@@ -96,7 +102,13 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 	/** Creates a user and gives its ID. */
 	protected function user( string $role = 'administrator' ): int {
-		return wp_insert_user( array( 'user_login' => self::unique_name(), 'user_pass' => 'password', 'role' => $role ) );
+		return wp_insert_user(
+			array(
+				'user_login' => self::unique_name(),
+				'user_pass'  => 'password',
+				'role'       => $role,
+			)
+		);
 	}
 
 	/** Creates a user, makes it the current one and gives its ID. */
@@ -107,7 +119,15 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	/** Publishes a post with its content exactly as given, and gives its ID. */
 	protected function post( array $fields = array() ): int {
 		kses_remove_filters();
-		$id = wp_insert_post( wp_slash( $fields + array( 'post_title' => 'A post', 'post_status' => 'publish' ) ), true );
+		$id = wp_insert_post(
+			wp_slash(
+				$fields + array(
+					'post_title'  => 'A post',
+					'post_status' => 'publish',
+				)
+			),
+			true
+		);
 		kses_init();
 
 		return is_wp_error( $id ) ? self::fail( $id->get_error_message() ) : $id;

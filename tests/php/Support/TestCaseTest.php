@@ -13,7 +13,11 @@ final class TestCaseTest extends TestCase {
 	public function test_a_test_may_change_anything(): array {
 		$theme = $this->theme(
 			array(
-				'blockstudio/note/block.json' => array( 'name' => 'test/note', 'title' => 'Note', 'blockstudio' => true ),
+				'blockstudio/note/block.json' => array(
+					'name'        => 'test/note',
+					'title'       => 'Note',
+					'blockstudio' => true,
+				),
 				'blockstudio/note/index.php'  => '<p>A note</p>',
 			)
 		);
