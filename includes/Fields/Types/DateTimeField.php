@@ -4,9 +4,17 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields\Types;
 
+use Blockstudio\Fields\Field;
+
 /**
- * Has no control in this version.
+ * A day and a time, saved without a zone: `2030-01-10T14:30:00`.
  *
  * @internal
  */
-final class DateTimeField extends PendingField {}
+final class DateTimeField extends Field {
+	public const KEYS = array(
+		'is12Hour'    => 'flag',
+		'dateOrder'   => '=dmy|=mdy|=ymd',
+		'startOfWeek' => 'number',
+	);
+}

@@ -4,9 +4,17 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields\Types;
 
+use Blockstudio\Fields\Container;
+
 /**
- * Has no control in this version.
+ * A note among the controls. It has no value.
  *
  * @internal
  */
-final class MessageField extends PendingContainer {}
+final class MessageField extends Container {
+	public const KEYS = array( 'value' => 'text' );
+
+	protected function child_sets(): array {
+		return array();
+	}
+}

@@ -13,7 +13,7 @@ use Blockstudio\Fields\Scope;
  *
  * @internal
  */
-final class NumberField extends Field {
+class NumberField extends Field {
 	public const KEYS = array(
 		'min'                => 'number',
 		'max'                => 'number',

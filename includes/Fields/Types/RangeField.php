@@ -5,8 +5,27 @@ declare(strict_types=1);
 namespace Blockstudio\Fields\Types;
 
 /**
- * Has no control in this version.
+ * A number that is set with a slider.
  *
  * @internal
  */
-final class RangeField extends PendingField {}
+final class RangeField extends NumberField {
+	public const KEYS = array(
+		'min'                => 'number',
+		'max'                => 'number',
+		'step'               => 'number|=any',
+		'shiftStep'          => 'number',
+		'isShiftStepEnabled' => 'flag',
+		'initialPosition'    => 'number',
+		'allowReset'         => 'flag',
+		'resetFallbackValue' => 'number',
+		'marks'              => 'list|flag',
+		'railColor'          => 'text',
+		'trackColor'         => 'text',
+		'separatorType'      => '=none|=fullWidth|=topFullWidth',
+		'showTooltip'        => 'flag',
+		'withInputField'     => 'flag',
+		'beforeIcon'         => 'text',
+		'afterIcon'          => 'text',
+	);
+}

@@ -4,9 +4,23 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields\Types;
 
+use Blockstudio\Fields\Field;
+
 /**
- * Has no control in this version.
+ * An amount with its unit, as one text: `2rem`.
  *
  * @internal
  */
-final class UnitField extends PendingField {}
+final class UnitField extends Field {
+	public const KEYS = array(
+		'units'                    => 'list',
+		'disableUnits'             => 'flag',
+		'isPressEnterToChange'     => 'flag',
+		'isResetValueOnUnitChange' => 'flag',
+		'isUnitSelectTabbable'     => 'flag',
+		'min'                      => 'number',
+		'max'                      => 'number',
+		'step'                     => 'number|=any',
+		'placeholder'              => 'text',
+	);
+}

@@ -9,9 +9,9 @@ import { fieldTypeOf } from '../registry';
 import { useSaved } from '../store/block-store';
 import type { Field } from '../types';
 import { useEditedBlock } from './context';
+import { ExpandablePanel } from './expandable-panel';
 import { isInToolbar, TOP_LEVEL } from './field-list';
 import { FieldsModal } from './fields-modal';
-import { FieldsPanel } from './fields-panel';
 import { FieldsProvider, type BlockFieldsProps } from './fields-provider';
 import { ToolbarFields } from './toolbar-fields';
 
@@ -50,7 +50,7 @@ function InspectorFields( { fields }: { fields: Field[] } ) {
 
 	return (
 		<InspectorControls group={ hasContentGroup() ? 'content' : 'settings' }>
-			<FieldsPanel fields={ fields } />
+			<ExpandablePanel fields={ fields } />
 		</InspectorControls>
 	);
 }

@@ -1,3 +1,0 @@
-import { pendingLayout } from './pending';
-
-export const message = pendingLayout;
