@@ -28,7 +28,13 @@ class Field {
 	 */
 	public const KEYS = null;
 
+	/** The types that Blockstudio 7.3 saved in rows under their id written twice: `css` as `csscss`. */
+	private const DOUBLED_IN_ROWS = array( 'classes', 'attributes' );
+
 	private mixed $saved_default = null;
+
+	/** @var list<string> Its ids under the former ids of the groups around it. */
+	private array $ids_in_former_groups = array();
 
 	/** @param array<mixed> $definition */
 	public function __construct(
@@ -66,6 +72,34 @@ class Field {
 		return array();
 	}
 
+	/**
+	 * The keys that are read while the proper one is missing or empty, and that the next edit drops.
+	 * A type that once saved under other keys adds them by overriding this. The editor is told by `for_editor()`.
+	 *
+	 * @return list<string>
+	 */
+	public function former_ids(): array {
+		$ids = $this->ids_in_former_groups;
+		if ( isset( $this->definition['aliases'] ) ) {
+			$ids = array( ...$this->aliases(), ...$ids );
+		}
+		if ( $this->place->row_depth > 0 && in_array( $this->definition['type'] ?? null, self::DOUBLED_IN_ROWS, true ) ) {
+			$ids = array( $this->id . $this->id, ...$ids, ...array_map( static fn( string $id ): string => $id . $id, $ids ) );
+		}
+
+		return $ids;
+	}
+
+	/** Takes on the former ids of a group that it stands in. */
+	public function follow_group( self $group ): void {
+		$prefix = "{$group->id}_";
+		foreach ( array( $this->id, ...$this->former_ids() ) as $id ) {
+			foreach ( str_starts_with( $id, $prefix ) ? $group->former_ids() : array() as $former ) {
+				$this->ids_in_former_groups[] = "{$former}_" . substr( $id, strlen( $prefix ) );
+			}
+		}
+	}
+
 	/** In saved shape. Null if there is none. */
 	public function default_value(): mixed {
 		if ( null === $this->written_default ) {
@@ -96,9 +130,12 @@ class Field {
 	 * @return array<mixed>
 	 */
 	public function for_editor(): array {
+		$former_ids = array_values( array_unique( $this->former_ids() ) );
+
 		$field = array(
 			'id'      => '' === $this->id ? null : $this->id,
 			'default' => $this->default_value(),
+			'aliases' => array() === $former_ids ? null : $former_ids,
 		) + EditorKeys::clean( $this->definition );
 
 		return array_filter( $field, static fn( mixed $value ): bool => null !== $value );
@@ -110,6 +147,18 @@ class Field {
 	 */
 	protected function resolve( mixed $saved, Scope $scope ): mixed { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For subclasses.
 		return $saved;
+	}
+
+	/**
+	 * In a group, an alias is first read with the group's prefix, and then as written, for a field that moved there.
+	 *
+	 * @return list<string>
+	 */
+	private function aliases(): array {
+		$written = array_map( 'strval', array_filter( (array) $this->definition['aliases'], static fn( mixed $id ): bool => is_int( $id ) || ( is_string( $id ) && '' !== $id ) ) );
+		$prefix  = substr( $this->id, 0, max( 0, strlen( $this->id ) - strlen( Normalizer::written_id( $this->definition ) ) ) );
+
+		return array_values( array_unique( array( ...array_map( static fn( string $id ): string => $prefix . $id, array_values( $written ) ), ...array_values( $written ) ) ) );
 	}
 
 	private function resolve_filled( mixed $saved, Scope $scope ): mixed {

@@ -18,13 +18,22 @@ final class FieldSet {
 	/** @var list<string> */
 	private array $companion_keys = array();
 
+	private ?Renames $renames = null;
+
 	/** @param list<Field> $fields */
 	public function __construct( private readonly array $fields ) {
+		$former_ids = array();
 		foreach ( $fields as $field ) {
 			foreach ( $field->value_fields() as $value_field ) {
 				$this->by_id[ $value_field->id ] = $value_field;
 				array_push( $this->companion_keys, ...$value_field->companion_keys() );
+				$former_ids[ $value_field->id ] = $value_field->former_ids();
 			}
+		}
+
+		$former_ids = array_filter( $former_ids );
+		if ( array() !== $former_ids ) {
+			$this->renames = new Renames( $former_ids, $this->ids() );
 		}
 	}
 
@@ -62,13 +71,21 @@ final class FieldSet {
 		}
 
 		$disabled = array_values( array_filter( $disabled, static fn( mixed $id ): bool => is_string( $id ) || is_int( $id ) ) );
-		$values   = $this->resolve_in( new Scope( $saved, array_fill_keys( $disabled, true ), $b, $is_filtered ) );
+		$scope    = new Scope( $saved, array_fill_keys( $disabled, true ), $b, $is_filtered );
+		$values   = $this->resolve_in( $scope );
+		$disabled = null === $this->renames ? $disabled : array_map( 'strval', array_keys( $this->renamed( $scope )->disabled ) );
 
 		return array() === $disabled ? $values : $values + array( '_disabled' => $disabled );
 	}
 
+	/** The scope with what was saved under former ids moved to today's. */
+	public function renamed( Scope $scope ): Scope {
+		return $this->renames?->apply( $scope ) ?? $scope;
+	}
+
 	/** @return array<mixed> */
 	public function resolve_in( Scope $scope ): array {
+		$scope  = $this->renames?->apply( $scope ) ?? $scope;
 		$values = array();
 		foreach ( $this->by_id as $id => $field ) {
 			$values[ $id ] = $field->template_value( $scope );

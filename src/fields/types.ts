@@ -22,6 +22,8 @@ export interface Field {
 	type: string;
 	id?: string;
 	key?: string;
+	/** The ids that the value may have been saved under before, with their prefixes. */
+	aliases?: string[];
 	label?: string;
 	help?: string;
 	description?: string;

@@ -18,6 +18,7 @@ final class KeyChecks {
 		'type'                => 'any',
 		'id'                  => 'any',
 		'key'                 => 'text',
+		'aliases'             => 'list|text',
 		'label'               => 'text',
 		'help'                => 'text',
 		'description'         => 'text',

@@ -27,7 +27,14 @@ final class GroupField extends Container {
 	private ?FieldSet $children = null;
 
 	public function children(): FieldSet {
-		return $this->children ??= new FieldSet( $this->place->in_group( $this->id )->fields( $this->definition['attributes'] ?? null ) );
+		if ( null === $this->children ) {
+			$this->children = new FieldSet( $this->place->in_group( $this->id )->fields( $this->definition['attributes'] ?? null ) );
+			foreach ( isset( $this->definition['aliases'] ) ? $this->children->value_fields() : array() as $child ) {
+				$child->follow_group( $this );
+			}
+		}
+
+		return $this->children;
 	}
 
 	public function for_editor(): array {

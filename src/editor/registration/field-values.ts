@@ -8,8 +8,10 @@ type Attributes = Record< string, unknown >;
 /** The entries that are values of the block's fields rather than attributes of its own. */
 function looseValues( name: string, attributes: Attributes ): FieldValues {
 	const native = getBlockType( name )?.attributes ?? {};
-	const ids = valueFields( fieldsOf( name ) ).flatMap( ( { id, type } ) =>
-		type === 'files' ? [ id, `${ id }__size` ] : [ id ]
+	const ids = valueFields( fieldsOf( name ) ).flatMap( ( field ) =>
+		[ field.id, ...( field.aliases ?? [] ) ].flatMap( ( id ) =>
+			field.type === 'files' ? [ id, `${ id }__size` ] : [ id ]
+		)
 	);
 
 	return Object.fromEntries(
@@ -34,10 +36,11 @@ export function nestFieldValues(
 
 	return {
 		...attributes,
-		blockstudio: withValues( fieldsOf( name ), saved, {
-			...values,
-			...saved?.attributes,
-		} ),
+		blockstudio: withValues(
+			fieldsOf( name ),
+			{ ...saved, attributes: { ...values, ...saved?.attributes } },
+			{}
+		),
 	};
 }
 

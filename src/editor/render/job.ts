@@ -1,4 +1,4 @@
-import { readValues } from '../../fields/model/values';
+import { withValues } from '../../fields/model/values';
 import type { FieldPath, FieldValues, SavedFields } from '../../fields/types';
 import { definitionOf, fieldsOf } from '../definitions';
 import type { RenderRequest } from '../server-data';
@@ -60,9 +60,7 @@ function contextAsRendered(
 
 /** An untouched block and one that has saved its defaults render alike. */
 function withDefaults( name: string, value: unknown ): SavedFields {
-	const saved = { ...( value as SavedFields | undefined ) };
-
-	return { ...saved, attributes: readValues( fieldsOf( name ), saved ) };
+	return withValues( fieldsOf( name ), value, {} );
 }
 
 function deleteAt( holder: unknown, [ step, ...rest ]: FieldPath ): void {

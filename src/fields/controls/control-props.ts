@@ -9,6 +9,7 @@ const NOT_FOR_CONTROLS = new Set( [
 	...[ 'type', 'id', 'key', 'label', 'help', 'description', 'default' ],
 	...[ 'fallback', 'hidden', 'switch', 'conditions', 'position', 'set' ],
 	...[ 'translate', 'ref', 'children', 'dangerouslySetInnerHTML' ],
+	...[ 'aliases', 'pattern', 'patternMessage', 'validation' ],
 ] );
 
 export function labelOf( field: Field ): string {

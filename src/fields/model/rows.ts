@@ -33,10 +33,13 @@ export function rowKey( row: FieldValues ): number {
 }
 
 export function editRow( row: FieldValues, changes: FieldValues ): FieldValues {
-	const edited = { ...row, ...changes };
-	keys.set( edited, rowKey( row ) );
+	return replaceRow( row, { ...row, ...changes } );
+}
 
-	return edited;
+export function replaceRow( row: FieldValues, next: FieldValues ): FieldValues {
+	keys.set( next, rowKey( row ) );
+
+	return next;
 }
 
 function readRows( value: object ): FieldValues[] {

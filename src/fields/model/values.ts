@@ -4,6 +4,7 @@
 import { fieldTypeOf } from '../registry';
 import type { Field, FieldPath, FieldValues, SavedFields } from '../types';
 import { asObject, isText } from './json';
+import { renamed } from './renames';
 import { editRow, rowsOf } from './rows';
 import { fieldAt, valueFields } from './tree';
 
@@ -11,7 +12,7 @@ import { fieldAt, valueFields } from './tree';
 export function readValues( fields: Field[], saved: unknown ): FieldValues {
 	return {
 		...startValues( fields, '' ),
-		...asObject( asObject( saved ).attributes ),
+		...savedValues( fields, saved ),
 	};
 }
 
@@ -22,7 +23,7 @@ export function withValues(
 	changes: FieldValues
 ): SavedFields {
 	return {
-		...asObject( saved ),
+		...renamed( fields, saved ),
 		attributes: { ...readValues( fields, saved ), ...changes },
 	};
 }
@@ -51,7 +52,7 @@ export function valueAt(
 	saved: unknown,
 	path: FieldPath
 ): unknown {
-	return readIn( fields, asObject( asObject( saved ).attributes ), path );
+	return readIn( fields, savedValues( fields, saved ), path );
 }
 
 /** Undefined if the path leads through a row that does not exist. */
@@ -61,7 +62,7 @@ export function withValueAt(
 	path: FieldPath,
 	value: unknown
 ): SavedFields | undefined {
-	const values = asObject( asObject( saved ).attributes );
+	const values = savedValues( fields, saved );
 	const changes = changesIn( fields, values, path, value );
 
 	return changes && withValues( fields, saved, changes );
@@ -79,12 +80,18 @@ export function withDisabled(
 	id: string,
 	isDisabled: boolean
 ): SavedFields {
-	const others = disabledIds( saved ).filter( ( other ) => other !== id );
+	const others = disabledIds( renamed( fields, saved ) ).filter(
+		( other ) => other !== id
+	);
 
 	return {
 		...withValues( fields, saved, {} ),
 		disabled: isDisabled ? [ ...others, id ] : others,
 	};
+}
+
+function savedValues( fields: Field[], saved: unknown ): FieldValues {
+	return asObject( renamed( fields, saved ).attributes );
 }
 
 function readIn(

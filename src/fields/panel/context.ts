@@ -1,5 +1,6 @@
 import { createContext, useContext } from '@wordpress/element';
 import { conditionsHold } from '../model/conditions';
+import { renamed } from '../model/renames';
 import { disabledIds, valueAt } from '../model/values';
 import { useSaved } from '../store/block-store';
 import { setDisabled, type EditTarget } from '../store/edits';
@@ -42,8 +43,9 @@ export function useDisabled( id: string ): [ boolean, () => void ] {
 	const block = useEditedBlock();
 	const isDisabled = useSaved(
 		block.clientId,
-		( saved ) => disabledIds( saved ).includes( id ),
-		[ id ]
+		( saved ) =>
+			disabledIds( renamed( block.fields, saved ) ).includes( id ),
+		[ block.fields, id ]
 	);
 
 	return [ isDisabled, () => setDisabled( block, id, ! isDisabled ) ];
