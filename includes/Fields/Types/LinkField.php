@@ -35,9 +35,10 @@ final class LinkField extends Field {
 			return null;
 		}
 
+		$had_target     = '_blank' === ( $link['target'] ?? null );
 		$link['url']    = is_string( $link['url'] ?? null ) ? $link['url'] : '';
 		$link['title']  = is_scalar( $link['title'] ?? null ) ? (string) $link['title'] : '';
-		$link['target'] = ( $link['opensInNewTab'] ?? '_blank' === ( $link['target'] ?? null ) ) ? '_blank' : '';
+		$link['target'] = ( $link['opensInNewTab'] ?? $had_target ) ? '_blank' : '';
 
 		return $link;
 	}

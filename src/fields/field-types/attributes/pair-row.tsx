@@ -35,8 +35,8 @@ export function PairRow( { field, pair, number, onChange, onRemove }: Props ) {
 				{ ...NO_MARGIN }
 				{ ...FULL_HEIGHT }
 				hideLabelFromVision
-				/* translators: %d: the number of a row. */
 				label={ sprintf(
+					/* translators: %d: the number of a row. */
 					__( 'Name of attribute %d', 'blockstudio' ),
 					number
 				) }
@@ -48,8 +48,8 @@ export function PairRow( { field, pair, number, onChange, onRemove }: Props ) {
 				{ ...NO_MARGIN }
 				{ ...FULL_HEIGHT }
 				hideLabelFromVision
-				/* translators: %d: the number of a row. */
 				label={ sprintf(
+					/* translators: %d: the number of a row. */
 					__( 'Value of attribute %d', 'blockstudio' ),
 					number
 				) }
@@ -99,10 +99,13 @@ export function PairRow( { field, pair, number, onChange, onRemove }: Props ) {
 				</MediaUploadCheck>
 			) }
 			<RemoveButton
-				/* translators: %d: the number of a row. */
 				name={
 					asText( pair.attribute ) ||
-					sprintf( __( 'attribute %d', 'blockstudio' ), number )
+					sprintf(
+						/* translators: %d: the number of a row. */
+						__( 'attribute %d', 'blockstudio' ),
+						number
+					)
 				}
 				onClick={ onRemove }
 			/>

@@ -4,8 +4,6 @@ import { LinkControl as TypedLinkControl } from '@wordpress/block-editor';
 import { Dropdown } from '@wordpress/components';
 import type { JsonObject } from '../../model/json';
 
-const LinkControl = TypedLinkControl as unknown as ComponentType< JsonObject >;
-
 interface Props {
 	link: JsonObject | undefined;
 	onChange: ( link: JsonObject ) => void;
@@ -26,6 +24,10 @@ export function LinkPicker( {
 	options,
 	renderButton,
 }: Props ) {
+	// Its published type lacks most props.
+	const LinkControl =
+		TypedLinkControl as unknown as ComponentType< JsonObject >;
+
 	return (
 		<Dropdown
 			contentClassName="blockstudio-link-popover"
