@@ -226,6 +226,22 @@ test( 'conditions look at their own row, or at the block', async () => {
 	expect( screen.getAllByLabelText( /note|secret/ ) ).toHaveLength( 2 );
 } );
 
+test( 'a group inside a group shows its field, under both prefixes', async () => {
+	const group = ( id, child ) => ( {
+		id,
+		type: 'group',
+		title: id,
+		attributes: [ child ],
+	} );
+	const { saved } = showFields( [
+		group( 'a', group( 'a_b', text( 'a_b_note' ) ) ),
+	] );
+
+	await userEvent.type( await screen.findByLabelText( 'a_b_note' ), 'x' );
+
+	expect( saved().attributes ).toEqual( { a_b_note: 'x' } );
+} );
+
 test( 'a change is announced by id, by key and in general', async () => {
 	const byId = listen( `blockstudio/${ NAME }/attributes/a/update` );
 	const byKey = listen( `blockstudio/${ NAME }/attributes/k/update` );
