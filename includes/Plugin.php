@@ -18,6 +18,7 @@ use Blockstudio\Blocks\Components\Components;
 use Blockstudio\Blocks\Components\Elements;
 use Blockstudio\Blocks\Components\RootAttributes;
 use Blockstudio\Blocks\Discovery;
+use Blockstudio\Blocks\EmbeddedBlocks;
 use Blockstudio\Blocks\Indexing\BlockIndexer;
 use Blockstudio\Blocks\Indexing\InitFileIndexer;
 use Blockstudio\Blocks\PluginDependencies;
@@ -33,6 +34,10 @@ use Blockstudio\Editor\Policies\Policies;
 use Blockstudio\Editor\Preloads;
 use Blockstudio\Editor\RenderRoute;
 use Blockstudio\Fields\Fields;
+use Blockstudio\Fields\Reuse\FieldFileIndexer;
+use Blockstudio\Fields\Reuse\FieldFiles;
+use Blockstudio\Fields\Reuse\Library;
+use Blockstudio\Fields\Reuse\Sources;
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\Index\Compiler;
 use Blockstudio\Project\Index\FolderWalker;
@@ -63,7 +68,7 @@ final class Plugin {
 
 	public readonly PageAssets $page_assets;
 
-	private readonly Fields $fields;
+	public readonly Fields $fields;
 
 	private readonly IndexStore $indexes;
 
@@ -87,7 +92,7 @@ final class Plugin {
 		$this->settings    = new SettingsStore();
 		$this->cache       = new CacheFolder( $this->settings );
 		$this->log         = new ProblemLog();
-		$this->fields      = new Fields();
+		$this->fields      = new Fields( $this->field_sources( ... ) );
 		$this->indexes     = new IndexStore( $this->cache, $this->log, $this->compiler( ... ) );
 		$this->catalog     = new Catalog( $this->indexes, $this->fields, new PluginDependencies(), $this->render_saved( ... ) );
 		$this->discovery   = new Discovery( $this->catalog, $this->log );
@@ -177,7 +182,7 @@ final class Plugin {
 			$this->admin()->register_screens();
 		}
 		if ( defined( 'WP_CLI' ) && WP_CLI ) {
-			WP_CLI::add_command( 'bs cache', new CacheCommand( $this->cache, $this->indexes, $this->catalog ) );
+			WP_CLI::add_command( 'bs cache', new CacheCommand( $this->cache, $this->indexes, $this->catalog, $this->fields ) );
 		}
 	}
 
@@ -207,7 +212,7 @@ final class Plugin {
 	private function enqueue_editor(): void {
 		$preloads = new Preloads( $this->catalog, $this->editor_renderer(), $this->settings );
 
-		( new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings ) )->enqueue();
+		( new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings, $this->fields->types()->user_types() ) )->enqueue();
 		$this->handles()->enqueue( Placement::BlockEditor );
 	}
 
@@ -217,7 +222,13 @@ final class Plugin {
 	}
 
 	private function compiler(): Compiler {
-		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new AssetIndexer() ) );
+		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new AssetIndexer(), new FieldFileIndexer() ) );
+	}
+
+	private function field_sources(): Sources {
+		$files = new FieldFiles( $this->indexes, fn(): array => array_column( $this->catalog->instances(), 'index' ) );
+
+		return new Sources( new Library( $files ), new EmbeddedBlocks( $this->catalog, $this->renderer( ... ) ) );
 	}
 
 	private function ancestors(): Ancestors {

@@ -15,6 +15,7 @@ const RUNTIME = [
 	'pages',
 	'patterns',
 	'schemas',
+	'types',
 	'languages',
 ];
 const NOT_RUNTIME =

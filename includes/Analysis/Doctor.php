@@ -45,6 +45,7 @@ final class Doctor {
 	private function findings(): Generator {
 		yield from $this->catalog->problems();
 		yield from $this->manifest_problems();
+		yield from ( new FieldFileCheck( $this->fields ) )->problems();
 		yield from $this->missing_engines();
 		yield from $this->settings->problems();
 		yield from $this->log->all();

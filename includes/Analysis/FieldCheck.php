@@ -38,7 +38,7 @@ final class FieldCheck {
 		$this->merged = null === $this->merged ? $written : $this->fields->merge( $this->merged, $written );
 
 		$earlier     = array_map( self::identity( ... ), $this->known );
-		$this->known = $this->fields->check( $this->merged, $this->reserved_ids );
+		$this->known = $this->fields->check( $this->merged, $this->reserved_ids, (string) ( $json['name'] ?? '' ) );
 
 		$findings = array();
 		foreach ( $this->known as $finding ) {

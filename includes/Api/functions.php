@@ -89,6 +89,24 @@ function bs_get_group( mixed $values, string $id ): array {
 	return $group;
 }
 
+/**
+ * Adds a field type. Call it before blocks are used: in `functions.php`, an init file or on `init`.
+ *
+ *     bs_register_field_type( 'acme/rating', [ 'attribute' => 'number', 'default' => 3, 'editor_script' => 'acme-rating' ] );
+ *
+ * @param mixed $name       `namespace/type`, in lower case with dashes. `custom/` and `blockstudio/` are reserved.
+ * @param mixed $definition An array: `attribute`, `default`, `produces_attribute`, `editor_script` and `editor_style`.
+ * @return bool False if the name or `attribute` is not valid, or the name is taken.
+ */
+function bs_register_field_type( mixed $name, mixed $definition = array() ): bool {
+	return Plugin::instance()->fields->types()->user_types()->register( $name, $definition );
+}
+
+/** @return bool Whether `bs_register_field_type()` had added the type. */
+function bs_unregister_field_type( mixed $name ): bool {
+	return is_string( $name ) && Plugin::instance()->fields->types()->user_types()->unregister( $name );
+}
+
 /** The class that a block's scoped stylesheets apply under, or '' for an unknown block. */
 function bs_get_scoped_class( mixed $name ): string {
 	return is_string( $name ) && null !== Plugin::instance()->catalog->type( $name ) ? 'bs-' . md5( $name ) : '';

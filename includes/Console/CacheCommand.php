@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Blockstudio\Console;
 
 use Blockstudio\Blocks\Catalog;
+use Blockstudio\Fields\Fields;
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\Index\Freshness;
 use Blockstudio\Project\Index\IndexStore;
@@ -20,6 +21,7 @@ final class CacheCommand {
 		private readonly CacheFolder $cache,
 		private readonly IndexStore $indexes,
 		private readonly Catalog $catalog,
+		private readonly Fields $fields,
 	) {}
 
 	/**
@@ -37,7 +39,8 @@ final class CacheCommand {
 			WP_CLI::error( "{$this->cache->path()} is not writable. Let this user write to it, or set cache/path in blockstudio.json." );
 		}
 
-		foreach ( array_keys( $this->catalog->instances() ) as $root ) {
+		$field_roots = $this->fields->sources()->library->files?->added_roots() ?? array();
+		foreach ( array( ...array_keys( $this->catalog->instances() ), ...$field_roots ) as $root ) {
 			$this->indexes->load( $root, Freshness::Always );
 		}
 		foreach ( $this->catalog->problems() as $problem ) {

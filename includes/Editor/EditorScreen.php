@@ -7,6 +7,8 @@ namespace Blockstudio\Editor;
 use Blockstudio\Assets\CanvasAssets;
 use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
+use Blockstudio\Fields\ConditionGlobals;
+use Blockstudio\Fields\UserTypes\UserTypes;
 use Blockstudio\Project\Bundle;
 use Blockstudio\Project\Limit;
 use Blockstudio\Project\Paths;
@@ -25,6 +27,7 @@ final class EditorScreen {
 		private readonly Preloads $preloads,
 		private readonly CanvasAssets $canvas,
 		private readonly SettingsStore $settings,
+		private readonly UserTypes $user_types,
 	) {}
 
 	public function enqueue(): void {
@@ -33,12 +36,17 @@ final class EditorScreen {
 			return;
 		}
 
-		$post = $this->edited_post();
+		$post        = $this->edited_post();
+		$conditions  = new ConditionData( new ConditionGlobals( $post ) );
+		$blocks      = array_map( $conditions->answer_block( ... ), array_map( $this->definition( ... ), $this->registered_types() ) );
+		$field_types = new UsedFieldTypes( $this->user_types, array_column( $blocks, 'fields' ) );
+
 		$bundle->enqueue(
 			'blockstudioEditorData',
 			array(
-				'blocks'           => (object) array_map( $this->definition( ... ), $this->registered_types() ),
-				'conditionGlobals' => $this->condition_globals( $post ),
+				'blocks'           => (object) $blocks,
+				'fieldTypes'       => $field_types->for_editor(),
+				'conditionGlobals' => $conditions->values(),
 				'postId'           => $post->ID ?? 0,
 				'preloaded'        => null === $post ? array() : $this->preloads->for_post( $post ),
 				'canvasScripts'    => $this->canvas->script_urls(),
@@ -48,6 +56,7 @@ final class EditorScreen {
 				),
 			)
 		);
+		$field_types->enqueue();
 	}
 
 	private function edited_post(): ?WP_Post {
@@ -80,23 +89,5 @@ final class EditorScreen {
 		);
 
 		return array( 'fields' => $type->fields()->for_editor() ) + array_filter( $optional );
-	}
-
-	/** @return array<string, string> */
-	private function condition_globals( ?WP_Post $post ): array {
-		/**
-		 * Filters the values that conditions can name as their `type`, as in `fn() => [ 'plan' => 'pro' ]`.
-		 *
-		 * @param array $globals Name => scalar. They are compared as strings.
-		 */
-		$added = (array) apply_filters( 'blockstudio/blocks/conditions', array() );
-		$user  = wp_get_current_user();
-
-		return array_map( 'strval', array_filter( $added, 'is_scalar' ) ) + array(
-			'postType' => $post->post_type ?? '',
-			'postId'   => (string) ( $post->ID ?? '' ),
-			'userId'   => (string) $user->ID,
-			'userRole' => (string) current( $user->roles ),
-		);
 	}
 }

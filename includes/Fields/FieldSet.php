@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields;
 
+use Blockstudio\Fields\Types\BlockField;
 use Blockstudio\Fields\Types\FilesField;
 
 /**
@@ -88,7 +89,7 @@ final class FieldSet {
 		$scope  = $this->renames?->apply( $scope ) ?? $scope;
 		$values = array();
 		foreach ( $this->by_id as $id => $field ) {
-			$values[ $id ] = $field->template_value( $scope );
+			$values[ $id ] = $field instanceof BlockField ? $field->compose( $this, $values, $scope ) : $field->template_value( $scope );
 
 			if ( $scope->is_filtered ) {
 				/**

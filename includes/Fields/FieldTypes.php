@@ -4,77 +4,68 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields;
 
+use Blockstudio\Fields\UserTypes\UserTypes;
+use Blockstudio\Fields\UserTypes\ValuelessField;
+
 /**
- * The field types by name. A type's `class` does its work; without one, values pass as they are saved.
+ * The field types by name: our own, each with the class that does its work, and the site's, whose values pass as they are saved.
  *
  * @internal
- * @phpstan-type TypeDefinition array{class?: class-string<Field>, default?: mixed}
  */
 final class FieldTypes {
 	private const BUILT_IN = array(
-		'attributes' => array( 'class' => Types\AttributesField::class ),
-		'block'      => array( 'class' => Types\BlockField::class ),
-		'checkbox'   => array( 'class' => Types\CheckboxField::class ),
-		'classes'    => array( 'class' => Types\ClassesField::class ),
-		'code'       => array( 'class' => Types\CodeField::class ),
-		'color'      => array( 'class' => Types\ColorField::class ),
-		'date'       => array( 'class' => Types\DateField::class ),
-		'datetime'   => array( 'class' => Types\DateTimeField::class ),
-		'files'      => array( 'class' => Types\FilesField::class ),
-		'gradient'   => array( 'class' => Types\GradientField::class ),
-		'group'      => array( 'class' => Types\GroupField::class ),
-		'html-tag'   => array( 'class' => Types\HtmlTagField::class ),
-		'icon'       => array( 'class' => Types\IconField::class ),
-		'link'       => array( 'class' => Types\LinkField::class ),
-		'message'    => array( 'class' => Types\MessageField::class ),
-		'number'     => array( 'class' => Types\NumberField::class ),
-		'radio'      => array( 'class' => Types\RadioField::class ),
-		'range'      => array( 'class' => Types\RangeField::class ),
-		'repeater'   => array( 'class' => Types\RepeaterField::class ),
-		'richtext'   => array( 'class' => Types\RichTextField::class ),
-		'select'     => array( 'class' => Types\SelectField::class ),
-		'tabs'       => array( 'class' => Types\TabsField::class ),
-		'text'       => array( 'class' => Types\TextField::class ),
-		'textarea'   => array( 'class' => Types\TextareaField::class ),
-		'toggle'     => array( 'class' => Types\ToggleField::class ),
-		'token'      => array( 'class' => Types\TokenField::class ),
-		'unit'       => array( 'class' => Types\UnitField::class ),
-		'wysiwyg'    => array( 'class' => Types\WysiwygField::class ),
+		'attributes' => Types\AttributesField::class,
+		'block'      => Types\BlockField::class,
+		'checkbox'   => Types\CheckboxField::class,
+		'classes'    => Types\ClassesField::class,
+		'code'       => Types\CodeField::class,
+		'color'      => Types\ColorField::class,
+		'date'       => Types\DateField::class,
+		'datetime'   => Types\DateTimeField::class,
+		'files'      => Types\FilesField::class,
+		'gradient'   => Types\GradientField::class,
+		'group'      => Types\GroupField::class,
+		'html-tag'   => Types\HtmlTagField::class,
+		'icon'       => Types\IconField::class,
+		'link'       => Types\LinkField::class,
+		'message'    => Types\MessageField::class,
+		'number'     => Types\NumberField::class,
+		'radio'      => Types\RadioField::class,
+		'range'      => Types\RangeField::class,
+		'repeater'   => Types\RepeaterField::class,
+		'richtext'   => Types\RichTextField::class,
+		'select'     => Types\SelectField::class,
+		'tabs'       => Types\TabsField::class,
+		'text'       => Types\TextField::class,
+		'textarea'   => Types\TextareaField::class,
+		'toggle'     => Types\ToggleField::class,
+		'token'      => Types\TokenField::class,
+		'unit'       => Types\UnitField::class,
+		'wysiwyg'    => Types\WysiwygField::class,
 	);
 
-	/** @var array<string, TypeDefinition> */
-	private array $types = self::BUILT_IN;
+	private ?UserTypes $user_types = null;
 
-	/**
-	 * @param TypeDefinition $definition
-	 * @return bool False if the name is taken.
-	 */
-	public function register( string $name, array $definition ): bool {
-		if ( null !== $this->class_of( $name ) ) {
-			return false;
-		}
-
-		$this->types[ $name ] = $definition;
-
-		return true;
+	public function user_types(): UserTypes {
+		return $this->user_types ??= new UserTypes();
 	}
 
 	/** @return list<string> */
 	public function names(): array {
-		return array_keys( $this->types );
+		return array( ...array_keys( self::BUILT_IN ), ...$this->user_types()->names() );
 	}
 
 	/** @return class-string<Field>|null Null for an unknown type. */
 	public function class_of( string $name ): ?string {
-		if ( isset( $this->types[ $name ] ) ) {
-			return $this->types[ $name ]['class'] ?? Field::class;
-		}
-
-		return str_starts_with( $name, 'custom/' ) ? Types\PendingContainer::class : null;
+		return self::BUILT_IN[ $name ] ?? match ( $this->user_types()->get( $name )?->holds_value() ) {
+			true  => Field::class,
+			false => ValuelessField::class,
+			null  => null,
+		};
 	}
 
 	/** The default of fields of this type that have none of their own. */
 	public function default_of( string $name ): mixed {
-		return $this->types[ $name ]['default'] ?? null;
+		return isset( self::BUILT_IN[ $name ] ) ? null : $this->user_types()->get( $name )?->definition['default'] ?? null;
 	}
 }

@@ -4,7 +4,10 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields;
 
+use Blockstudio\Fields\Reuse\Blocks;
+use Blockstudio\Fields\Reuse\Sources;
 use Blockstudio\Project\Limit;
+use Closure;
 
 /**
  * Turns definitions into fields at one place of a field list: under some groups, inside some rows.
@@ -14,10 +17,14 @@ use Blockstudio\Project\Limit;
  * @internal
  */
 final class Normalizer {
-	/** @param list<string> $reserved_ids */
+	/**
+	 * @param list<string>              $reserved_ids
+	 * @param (Closure(): Sources)|null $sources
+	 */
 	public function __construct(
 		private readonly FieldTypes $types,
 		private readonly array $reserved_ids,
+		private readonly ?Closure $sources = null,
 		private readonly string $prefix = '',
 		public readonly int $row_depth = 0,
 	) {}
@@ -44,12 +51,17 @@ final class Normalizer {
 
 	/** The place inside a group, given the group's final id. */
 	public function in_group( string $id ): self {
-		return '' === $id ? $this : new self( $this->types, $this->reserved_ids, "{$id}_", $this->row_depth );
+		return '' === $id ? $this : new self( $this->types, $this->reserved_ids, $this->sources, "{$id}_", $this->row_depth );
 	}
 
 	/** The place inside a repeater's rows, where ids start afresh. */
 	public function in_rows(): self {
-		return new self( $this->types, array(), '', $this->row_depth + 1 );
+		return new self( $this->types, array(), $this->sources, '', $this->row_depth + 1 );
+	}
+
+	/** The blocks that a block field can render. */
+	public function blocks(): ?Blocks {
+		return null === $this->sources ? null : ( $this->sources )()->blocks;
 	}
 
 	/** @param array<mixed> $definition */

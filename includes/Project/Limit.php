@@ -10,12 +10,13 @@ namespace Blockstudio\Project;
  * @internal
  */
 enum Limit: string {
-	case JsonBytes     = 'json_bytes';
-	case BlockNesting  = 'block_nesting';
-	case RenderDepth   = 'render_depth';
-	case RepeaterDepth = 'repeater_depth';
-	case PreviewBlocks = 'preview_blocks';
-	case PreviewBytes  = 'preview_bytes';
+	case JsonBytes      = 'json_bytes';
+	case BlockNesting   = 'block_nesting';
+	case RenderDepth    = 'render_depth';
+	case RepeaterDepth  = 'repeater_depth';
+	case ExpandedFields = 'expanded_fields';
+	case PreviewBlocks  = 'preview_blocks';
+	case PreviewBytes   = 'preview_bytes';
 
 	public function filter(): string {
 		return "blockstudio/limits/{$this->value}";
@@ -23,12 +24,13 @@ enum Limit: string {
 
 	public function get(): int {
 		$limit = match ( $this ) {
-			self::JsonBytes     => 2 * MB_IN_BYTES,
-			self::BlockNesting  => 256,
-			self::RenderDepth   => 32,
-			self::RepeaterDepth => 10,
-			self::PreviewBlocks => 200,
-			self::PreviewBytes  => 8 * MB_IN_BYTES,
+			self::JsonBytes      => 2 * MB_IN_BYTES,
+			self::BlockNesting   => 256,
+			self::RenderDepth    => 32,
+			self::RepeaterDepth  => 10,
+			self::ExpandedFields => 5000,
+			self::PreviewBlocks  => 200,
+			self::PreviewBytes   => 8 * MB_IN_BYTES,
 		};
 
 		/**

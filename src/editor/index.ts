@@ -1,9 +1,11 @@
 import domReady from '@wordpress/dom-ready';
 import { doAction } from '@wordpress/hooks';
+import { startUserTypes } from '../fields';
 import { followEditedPost } from './registration/offered';
 import { registerBlocks } from './registration/register';
 import { startRefreshing } from './render/refresh';
 
+startUserTypes( window.blockstudioEditorData.fieldTypes );
 registerBlocks();
 followEditedPost();
 startRefreshing();

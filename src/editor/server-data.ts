@@ -1,4 +1,5 @@
 import type { ConditionGlobals, Conditions, Field } from '../fields/types';
+import type { UserTypeDeclarations } from '../fields/user-types';
 
 export type RenderMode = 'editor' | 'preview';
 
@@ -51,6 +52,7 @@ export interface BlockDefinition {
 
 export interface ServerData {
 	blocks: Record< string, BlockDefinition >;
+	fieldTypes: UserTypeDeclarations;
 	conditionGlobals: ConditionGlobals;
 	/** The post that the screen opened with, or 0. */
 	postId: number;

@@ -8,3 +8,4 @@ export { readValues, savedOnInsert, withValues } from './model/values';
 export { FieldsInspector } from './panel/fields-inspector';
 export { dataType, registerFieldType, unregisterFieldType } from './registry';
 export { useFieldValue } from './store/use-field-value';
+export { startUserTypes } from './user-types';

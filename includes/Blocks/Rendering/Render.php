@@ -18,6 +18,7 @@ final class Render {
 	 * @param array<string, mixed> $context    WordPress's block context.
 	 * @param string               $children   The rendered inner blocks.
 	 * @param mixed                $content    What the template gets as `$content`.
+	 * @param array<mixed>|null    $resolved   What it gets as `$a`, if a block field's host has resolved that already.
 	 */
 	public function __construct(
 		public readonly BlockType $type,
@@ -27,6 +28,7 @@ final class Render {
 		public readonly string $children = '',
 		public readonly mixed $content = '',
 		public readonly ?WP_Block $block = null,
+		private readonly ?array $resolved = null,
 	) {}
 
 	/**
@@ -47,6 +49,10 @@ final class Render {
 	 * @return array<string, mixed> What the template gets as `$a`.
 	 */
 	public function values( array $b ): array {
+		if ( null !== $this->resolved ) {
+			return $this->resolved;
+		}
+
 		$saved = (array) ( $this->attributes['blockstudio'] ?? array() );
 		// Blocks that code wrote may hold their values beside `blockstudio`. Once it has any, those are stale copies.
 		$values = is_array( $saved['attributes'] ?? null ) && $saved['attributes'] ? $saved['attributes'] : array_diff_key( $this->attributes, (array) $this->type->attributes );

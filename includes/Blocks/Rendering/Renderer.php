@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Blockstudio\Blocks\Rendering;
 
 use Blockstudio\Assets\RenderedBlocks;
+use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Blocks\Components\Components;
 use Blockstudio\Project\InvalidFile;
@@ -56,6 +57,11 @@ final class Renderer {
 		$data = $call['data'] ?? $call['attributes'] ?? null;
 
 		return null === $type ? null : $this->for_page( Render::from_data( $type, is_array( $data ) ? $data : array(), $call['content'] ?? false ) );
+	}
+
+	/** @param array<mixed> $values The template's `$a`. */
+	public function render_resolved( BlockType $type, array $values ): string {
+		return $this->for_page( new Render( $type, $type->prepare_attributes_for_render( array() ), content: false, resolved: $values ) );
 	}
 
 	/** @throws InvalidFile If the render failed. The problem is recorded already. */

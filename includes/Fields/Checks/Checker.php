@@ -8,6 +8,7 @@ use Blockstudio\Fields\Field;
 use Blockstudio\Fields\FieldTypes;
 use Blockstudio\Fields\Finding;
 use Blockstudio\Fields\Normalizer;
+use Blockstudio\Fields\Reuse\Expander;
 use Blockstudio\Fields\Types\GroupField;
 use Blockstudio\Fields\Types\TabsField;
 use Blockstudio\Project\Limit;
@@ -29,7 +30,7 @@ final class Checker {
 		'conditions' => 'list',
 	);
 
-	public function __construct( private readonly FieldTypes $types ) {}
+	public function __construct( private readonly FieldTypes $types, private readonly Expander $expander ) {}
 
 	/**
 	 * @param array<mixed> $written
@@ -42,8 +43,10 @@ final class Checker {
 
 	/** @return \Generator<Finding> */
 	private function fields( mixed $definitions, IdChecks $ids, string $prefix ): \Generator {
+		$references = new ReferenceChecks( $this->expander, $this->field( ... ), $ids, $prefix );
+
 		foreach ( is_array( $definitions ) ? $definitions : array() as $index => $definition ) {
-			yield from self::below( Finding::pointer_to( $index ), $this->field( $definition, $ids, $prefix ) );
+			yield from self::below( Finding::pointer_to( $index ), $references->check( $definition ) ?? $this->field( $definition, $ids, $prefix ) );
 		}
 	}
 
@@ -141,8 +144,10 @@ final class Checker {
 
 		/* translators: %s: a field type. */
 		$message = sprintf( __( 'The field type "%s" is not known, so the field is skipped.', 'blockstudio' ), $type );
+		$advice  = str_contains( $type, '/' ) ? __( 'Register it with bs_register_field_type(), under a name in lower case such as "acme/star-rating".', 'blockstudio' ) : $advice;
+		$known   = array( ...$this->types->names(), ...array_map( static fn( string $name ): string => "custom/$name", $this->expander->sources->library->names() ) );
 
-		return new Finding( 'unknown_field_type', $message, DidYouMean::or_else( $type, $this->types->names(), $advice ), '/type' );
+		return new Finding( 'unknown_field_type', $message, DidYouMean::or_else( in_array( "custom/$type", $known, true ) ? "custom/$type" : $type, $known, $advice ), '/type' );
 	}
 
 	/**

@@ -1,3 +1,4 @@
-import { pendingLayout } from './pending';
+import type { FieldType } from '../registry';
 
-export const block = pendingLayout;
+/** It has no control: the server puts the other block's fields beside it, and makes its value from theirs. */
+export const block: FieldType = {};
