@@ -70,7 +70,7 @@ export const LINTERS: Record< string, Linter > = {
 	},
 	types: {
 		title: 'TypeScript',
-		files: /^(src|bin|tests\/e2e\/support)\/.*\.tsx?$/,
+		files: /^(src|bin|types|tests\/e2e\/support)\/.*\.tsx?$/,
 		check: checkTypes,
 	},
 };

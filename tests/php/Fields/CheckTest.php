@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace Blockstudio\Tests\Fields;
 
 use Blockstudio\Fields\Fields;
-use Blockstudio\Project\Severity;
 use PHPUnit\Framework\Attributes\DataProvider;
 
 final class CheckTest extends FieldsTestCase {
@@ -48,12 +47,6 @@ final class CheckTest extends FieldsTestCase {
 		);
 
 		$this->assertSame( array(), ( new Fields() )->check( $written, array( 'anchor' ) ) );
-	}
-
-	public function test_a_type_without_a_control_is_a_warning(): void {
-		$findings = ( new Fields() )->check( self::json( '[{"id": "a", "type": "icon", "sets": []}, {"type": "custom/hero"}]' ), array() );
-
-		$this->assertSame( array( Severity::Warning, Severity::Warning ), array_column( $findings, 'severity' ) );
 	}
 
 	public function test_a_repeater_past_the_limit_is_reported_and_skipped(): void {

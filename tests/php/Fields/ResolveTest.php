@@ -125,8 +125,8 @@ final class ResolveTest extends FieldsTestCase {
 
 	public function test_a_registered_type_hands_values_on_and_has_a_default(): void {
 		$fields = new Fields();
-		$this->assertTrue( $fields->types()->register( 'acme/point', array( 'default' => array( 0, 0 ) ) ) );
-		$this->assertFalse( $fields->types()->register( 'text', array() ) );
+		$this->assertTrue( $fields->types()->user_types()->register( 'acme/point', array( 'default' => array( 0, 0 ) ) ) );
+		$this->assertFalse( $fields->types()->user_types()->register( 'text', array() ) );
 
 		$written = self::json( '[{"id": "a", "type": "acme/point", "zoom": 3}, {"id": "b", "type": "acme/point"}]' );
 
