@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { benchEditor } from '../bench/editor';
+import { benchFields } from '../bench/fields';
 import { benchPages } from '../bench/pages';
 import { Report } from '../bench/report';
 import { BenchSites } from '../bench/sites';
@@ -11,7 +12,7 @@ import { capture } from '../lib/process';
 import { FOR_TESTS, requireSystem } from '../lib/system';
 import { findWordPress, versionOf } from '../lib/wordpress';
 
-const PARTS = { pages: benchPages, editor: benchEditor };
+const PARTS = { pages: benchPages, editor: benchEditor, fields: benchFields };
 const USAGE = `npm run bench -- [${ Object.keys( PARTS ).join( '|' ) }] [--rounds <number>]`;
 
 export default async function bench( args: string[] ): Promise< void > {
