@@ -45,10 +45,11 @@ final class Render {
 	}
 
 	/**
-	 * @param array<string, mixed> $b What the render filter gets as the block.
+	 * @param array<string, mixed> $b      What the render filter gets as the block.
+	 * @param list<string>         $unread Fields that nothing reads. They are left empty.
 	 * @return array<string, mixed> What the template gets as `$a`.
 	 */
-	public function values( array $b ): array {
+	public function values( array $b, array $unread = array() ): array {
 		if ( null !== $this->resolved ) {
 			return $this->resolved;
 		}
@@ -56,7 +57,7 @@ final class Render {
 		$saved = (array) ( $this->attributes['blockstudio'] ?? array() );
 		// Blocks that code wrote may hold their values beside `blockstudio`. Once it has any, those are stale copies.
 		$values = is_array( $saved['attributes'] ?? null ) && $saved['attributes'] ? $saved['attributes'] : array_diff_key( $this->attributes, (array) $this->type->attributes );
-		$values = $this->type->fields()->resolve( $values, is_array( $saved['disabled'] ?? null ) ? $saved['disabled'] : array(), $b );
+		$values = $this->type->fields()->resolve( $unread ? array_fill_keys( $unread, false ) + $values : $values, is_array( $saved['disabled'] ?? null ) ? $saved['disabled'] : array(), $b );
 
 		return Mode::Preview === $this->mode && ! empty( $saved['example'] ) ? array_replace( $values, $this->example_values() ) : $values;
 	}

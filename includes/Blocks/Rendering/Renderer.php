@@ -31,7 +31,7 @@ final class Renderer {
 		private readonly Failures $failures,
 		private readonly RenderedBlocks $rendered,
 	) {
-		$this->variables = new Variables( $ancestors );
+		$this->variables = new Variables( $ancestors, new UnreadFields( $catalog ) );
 		$this->recursion = new RecursionGuard();
 	}
 

@@ -20,14 +20,14 @@ final class Variables {
 	/** Random, since fragments from separate requests may end up on one page. */
 	private readonly int $first_id;
 
-	public function __construct( private readonly Ancestors $ancestors ) {
+	public function __construct( private readonly Ancestors $ancestors, private readonly UnreadFields $unread ) {
 		$this->first_id = random_int( 0, min( PHP_INT_MAX >> 1, 0x7fffffffffff ) );
 	}
 
 	/** @return array<string, mixed> */
 	public function of( Render $render ): array {
 		$b          = $this->block( $render );
-		$a          = $render->values( $b );
+		$a          = $render->values( $b, $this->unread->of( $render->type ) );
 		$c          = $this->ancestors->values_for( $render );
 		$is_editor  = Mode::Editor === $render->mode;
 		$is_preview = Mode::Preview === $render->mode;
