@@ -43,20 +43,17 @@ final class Expander {
 		$this->spend( array() === $this->trail ? 0 : count( $written ) );
 
 		foreach ( array_filter( $written, 'is_array' ) as $definition ) {
-			$target    = OverrideMerger::late_target( $fields, $definition );
-			$reference = Reference::of( $definition );
+			$target = OverrideMerger::late_target( $fields, $definition );
 			unset( $definition[ OverrideMerger::LATE ] );
 
-			if ( null !== $target ) {
-				$fields[ $target ] = $this->with_children( OverrideMerger::merge_field( $fields[ $target ], $definition ), $prefix, $in_rows );
-			} elseif ( null !== $reference ) {
-				array_push( $fields, ...$this->reference( $reference, $prefix, $in_rows ) );
+			if ( null === $target ) {
+				array_push( $fields, ...$this->definition( $definition, $prefix, $in_rows ) );
 			} else {
-				$fields[] = $this->with_children( $definition, $prefix, $in_rows );
+				array_splice( $fields, $target, 1, $this->definition( OverrideMerger::merge_field( $fields[ $target ], $definition ), $prefix, $in_rows ) );
 			}
 		}
 
-		return array_values( $fields );
+		return $fields;
 	}
 
 	/**
@@ -88,13 +85,17 @@ final class Expander {
 
 	/**
 	 * @param array<mixed> $definition
-	 * @return array<mixed>
+	 * @return list<array<mixed>>
 	 */
-	private function with_children( array $definition, string $prefix, bool $in_rows ): array {
-		return Lists::map_children(
-			$definition,
-			fn( array $children ): array => $this->fields( $children, Lists::prefix_inside( $definition, $prefix ), $in_rows || Lists::holds_rows( $definition ) )
-		);
+	private function definition( array $definition, string $prefix, bool $in_rows ): array {
+		$reference = Reference::of( $definition );
+		if ( null !== $reference ) {
+			return $this->reference( $reference, $prefix, $in_rows );
+		}
+
+		$expand = fn( array $children ): array => $this->fields( $children, Lists::prefix_inside( $definition, $prefix ), $in_rows || Lists::holds_rows( $definition ) );
+
+		return array( Lists::map_children( $definition, $expand ) );
 	}
 
 	/** @return list<array<mixed>> */
@@ -109,7 +110,11 @@ final class Expander {
 		}
 
 		$this->trail[] = $reference;
-		$fields        = $this->overridden( $this->fields( $written, '', $in_rows ), $reference->overrides(), '', $in_rows );
+		$fields        = self::overridden( $this->fields( $written, '', $in_rows ), $reference->overrides(), '' );
+		// An override may bring references of its own.
+		if ( array() !== $reference->overrides() && self::has_references( $fields ) ) {
+			$fields = $this->fields( $fields, '', $in_rows );
+		}
 		array_pop( $this->trail );
 
 		$renamer = new Renamer( $reference, $prefix );
@@ -127,22 +132,23 @@ final class Expander {
 	 * @param array<array<mixed>> $overrides
 	 * @return array<mixed>
 	 */
-	private function overridden( array $fields, array $overrides, string $prefix, bool $in_rows ): array {
-		$override = function ( array $field ) use ( $overrides, $prefix, $in_rows ): array {
+	private static function overridden( array $fields, array $overrides, string $prefix ): array {
+		$override = static function ( array $field ) use ( $overrides, $prefix ): array {
 			$id      = Normalizer::written_id( $field );
 			$changes = array_diff_key( '' === $id ? array() : $overrides[ $prefix . $id ] ?? array(), array( 'id' => true ) );
 			$field   = array_replace( $field, $changes );
 
-			if ( isset( $changes['attributes'] ) || isset( $changes['tabs'] ) ) {
-				$field = $this->with_children( $field, $prefix, $in_rows );
-			}
-
 			return Lists::holds_rows( $field )
 				? $field
-				: Lists::map_children( $field, fn( array $children ): array => $this->overridden( $children, $overrides, Lists::prefix_inside( $field, $prefix ), $in_rows ) );
+				: Lists::map_children( $field, static fn( array $children ): array => self::overridden( $children, $overrides, Lists::prefix_inside( $field, $prefix ) ) );
 		};
 
 		return array() === $overrides ? $fields : Lists::map( $fields, $override );
+	}
+
+	/** @param array<mixed> $fields */
+	private static function has_references( array $fields ): bool {
+		return array() !== array_filter( array_map( Reference::of( ... ), iterator_to_array( Lists::all( $fields ), false ) ) );
 	}
 
 	/**
