@@ -39,7 +39,16 @@ final class KeysReadTest extends BlockTestCase {
 		$is_filtered && add_filter( 'blockstudio/blocks/render', 'strval', 10, 1 );
 		$this->block( 'a', $template, '"blockstudio": {"attributes": [{"id": "text", "type": "text"}, {"id": "pick", "type": "select", "populate": {"type": "custom", "custom": "sizes"}}]}' );
 
-		$this->assertStringContainsString( 'large', self::shown( 'a', array( 'text' => 'large', 'pick' => 'large' ) ) );
+		$this->assertStringContainsString(
+			'large',
+			self::shown(
+				'a',
+				array(
+					'text' => 'large',
+					'pick' => 'large',
+				)
+			)
+		);
 		$this->assertSame( $runs, did_filter( 'blockstudio/blocks/attributes/populate' ) );
 	}
 }
