@@ -30,10 +30,14 @@ use Blockstudio\Blocks\Rendering\TemplateOutput;
 use Blockstudio\Console\CacheCommand;
 use Blockstudio\Editor\EditorRenderer;
 use Blockstudio\Editor\EditorScreen;
+use Blockstudio\Editor\IconRoutes;
 use Blockstudio\Editor\Policies\Policies;
 use Blockstudio\Editor\Preloads;
 use Blockstudio\Editor\RenderRoute;
+use Blockstudio\Editor\Styles\StyleHandles;
+use Blockstudio\Editor\Styles\StyleSuggestions;
 use Blockstudio\Fields\Fields;
+use Blockstudio\Fields\Icons\IconLibrary;
 use Blockstudio\Fields\Reuse\FieldFileIndexer;
 use Blockstudio\Fields\Reuse\FieldFiles;
 use Blockstudio\Fields\Reuse\Library;
@@ -85,6 +89,8 @@ final class Plugin {
 	private ?Templates $templates = null;
 
 	private ?Renderer $renderer = null;
+
+	private ?IconLibrary $icons = null;
 
 	private bool $has_registered = false;
 
@@ -153,6 +159,12 @@ final class Plugin {
 		return $this->renderer;
 	}
 
+	public function icons(): IconLibrary {
+		$this->icons ??= new IconLibrary();
+
+		return $this->icons;
+	}
+
 	public function doctor(): Doctor {
 		return new Doctor( $this->catalog, $this->fields, $this->settings, $this->log, $this->templates() );
 	}
@@ -206,6 +218,8 @@ final class Plugin {
 	private function register_routes(): void {
 		$this->registrar->add_support_attributes();
 		( new RenderRoute( $this->editor_renderer( ... ) ) )->register();
+		( new IconRoutes( $this->icons() ) )->register();
+		$this->style_suggestions()->register_route();
 		$this->admin()->register_routes();
 	}
 
@@ -214,6 +228,7 @@ final class Plugin {
 
 		( new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings, $this->fields->types()->user_types() ) )->enqueue();
 		$this->handles()->enqueue( Placement::BlockEditor );
+		$this->style_suggestions()->watch_editor_screen();
 	}
 
 	/** @param array<string, mixed> $attributes */
@@ -249,6 +264,10 @@ final class Plugin {
 
 	private function editor_renderer(): EditorRenderer {
 		return new EditorRenderer( $this->catalog, $this->renderer() );
+	}
+
+	private function style_suggestions(): StyleSuggestions {
+		return new StyleSuggestions( $this->settings, new StyleHandles() );
 	}
 
 	private function admin(): Admin {

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import entries from '../entries.json';
+import { buildIcons } from '../icons/build';
 import { fingerprint, readIfPresent, remove, writeFile } from './files';
 import { withLock } from './lock';
 import { Failure, progress } from './output';
 import { fromRoot } from './paths';
 import { run } from './process';
 
-export const ENTRIES = Object.keys( entries );
+export const ENTRIES = [ ...Object.keys( entries ), 'icons' ];
 
 const SOURCES = [
 	'src',
@@ -23,7 +24,9 @@ export async function buildBundles( names = ENTRIES ): Promise< void > {
 				`There is no entry "${ name }". The entries are: ${ ENTRIES.join( ', ' ) }.`
 			);
 		}
-		await withLock( `build-${ name }`, () => buildIfStale( name ) );
+		await ( name === 'icons'
+			? buildIcons()
+			: withLock( `build-${ name }`, () => buildIfStale( name ) ) );
 	}
 }
 

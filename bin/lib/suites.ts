@@ -1,3 +1,4 @@
+import { buildIcons } from '../icons/build';
 import { buildBundles } from './bundles';
 import { installComposerPackages } from './composer';
 import { temporaryFolder } from './files';
@@ -76,6 +77,7 @@ async function prepareSites(): Promise< void > {
 	await requireSystem( FOR_SITES );
 	await installComposerPackages();
 	await findWordPress();
+	await buildIcons();
 }
 
 function without( flag: string, args: string[] ): string[] {

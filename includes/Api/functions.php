@@ -73,6 +73,15 @@ function bs_render_data_attributes( mixed $pairs ): void {
 	echo bs_data_attributes( $pairs );
 }
 
+/** The SVG for `[ 'set' => 'heroicons', 'subSet' => 'outline', 'icon' => 'bolt' ]`, or '' for an unknown icon. */
+function bs_icon( mixed $icon ): string {
+	return Plugin::instance()->icons()->svg( $icon );
+}
+
+function bs_render_icon( mixed $icon ): void {
+	echo bs_icon( $icon );
+}
+
 /**
  * The values of a group, without its prefix: `cta_text` becomes `text`.
  *

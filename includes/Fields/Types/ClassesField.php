@@ -4,9 +4,16 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields\Types;
 
+use Blockstudio\Fields\Field;
+
 /**
- * Has no control in this version.
+ * Class names, saved as one text with spaces between them.
  *
  * @internal
  */
-final class ClassesField extends PendingField {}
+final class ClassesField extends Field {
+	public const KEYS = array(
+		'tailwind'    => 'flag',
+		'placeholder' => 'text',
+	);
+}
