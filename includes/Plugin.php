@@ -31,6 +31,7 @@ use Blockstudio\Console\CacheCommand;
 use Blockstudio\Editor\EditorRenderer;
 use Blockstudio\Editor\EditorScreen;
 use Blockstudio\Editor\IconRoutes;
+use Blockstudio\Editor\OptionsRoute;
 use Blockstudio\Editor\Policies\Policies;
 use Blockstudio\Editor\Preloads;
 use Blockstudio\Editor\RenderRoute;
@@ -220,6 +221,7 @@ final class Plugin {
 		( new RenderRoute( $this->editor_renderer( ... ) ) )->register();
 		( new IconRoutes( $this->icons() ) )->register();
 		$this->style_suggestions()->register_route();
+		( new OptionsRoute( $this->catalog ) )->register();
 		$this->admin()->register_routes();
 	}
 

@@ -68,11 +68,11 @@ final class FieldSet {
 	public function resolve( array $saved, array $disabled, array $b ): array {
 		$is_filtered = has_filter( 'blockstudio/blocks/attributes/render' );
 		if ( array() === $disabled ) {
-			return $this->resolve_in( new Scope( $saved, array(), $b, $is_filtered ) );
+			return $this->resolve_in( new Scope( $saved, array(), $b, $is_filtered, null, $this ) );
 		}
 
 		$disabled = array_values( array_filter( $disabled, static fn( mixed $id ): bool => is_string( $id ) || is_int( $id ) ) );
-		$scope    = new Scope( $saved, array_fill_keys( $disabled, true ), $b, $is_filtered );
+		$scope    = new Scope( $saved, array_fill_keys( $disabled, true ), $b, $is_filtered, null, $this );
 		$values   = $this->resolve_in( $scope );
 		$disabled = null === $this->renames ? $disabled : array_map( 'strval', array_keys( $this->renamed( $scope )->disabled ) );
 

@@ -39,7 +39,7 @@ final class Renames {
 			$disabled += $this->disabled_under( (string) $id, null === $source ? $former_ids : array( $source ), $scope );
 		}
 
-		return new Scope( $values, $this->without_former( $scope->disabled ) + $disabled, $scope->block, $scope->is_filtered, $scope->main );
+		return new Scope( $values, $this->without_former( $scope->disabled ) + $disabled, $scope->block, $scope->is_filtered, $scope->main, $scope->fields );
 	}
 
 	/**

@@ -16,6 +16,7 @@ final class Scope {
 	 * @param array<mixed>           $block       The template's `$b`.
 	 * @param bool                   $is_filtered Whether anything is hooked to the render filter.
 	 * @param self|null              $main        In a row, the block's own scope.
+	 * @param FieldSet|null          $fields      In the block's own scope, its fields.
 	 */
 	public function __construct(
 		public readonly array $values,
@@ -23,6 +24,7 @@ final class Scope {
 		public readonly array $block,
 		public readonly bool $is_filtered,
 		public readonly ?self $main = null,
+		public readonly ?FieldSet $fields = null,
 	) {}
 
 	/** @param array<mixed> $row */
@@ -31,6 +33,6 @@ final class Scope {
 	}
 
 	public function with_all_enabled(): self {
-		return new self( $this->values, array(), $this->block, $this->is_filtered, $this->main );
+		return new self( $this->values, array(), $this->block, $this->is_filtered, $this->main, $this->fields );
 	}
 }

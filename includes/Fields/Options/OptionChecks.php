@@ -7,6 +7,7 @@ namespace Blockstudio\Fields\Options;
 use Blockstudio\Fields\Checks\DidYouMean;
 use Blockstudio\Fields\Finding;
 use Blockstudio\Fields\Items;
+use Blockstudio\Fields\Options\Populate\PopulateChecks;
 use Blockstudio\Project\Severity;
 
 /**
@@ -17,9 +18,11 @@ use Blockstudio\Project\Severity;
 final class OptionChecks {
 	/**
 	 * @param array<mixed> $definition
+	 * @param list<string> $populate_types Those that the field's type takes.
+	 * @param bool         $is_closed      Whether a value must be one of the options.
 	 * @return iterable<Finding>
 	 */
-	public static function check( array $definition ): iterable {
+	public static function check( array $definition, array $populate_types, bool $is_closed ): iterable {
 		$written = $definition['options'] ?? null;
 		foreach ( is_array( $written ) ? $written : array() as $index => $item ) {
 			if ( null === OptionList::read( $item ) ) {
@@ -32,20 +35,15 @@ final class OptionChecks {
 			}
 		}
 
-		if ( isset( $definition['populate'] ) ) {
-			yield new Finding(
-				'unsupported_field_key',
-				__( 'This version does not populate options. Saved choices are kept, but do not reach the template.', 'blockstudio' ),
-				__( 'List the choices under "options".', 'blockstudio' ),
-				'/populate',
-				Severity::Warning
-			);
-			return;
+		if ( array() !== $populate_types && ! empty( $definition['populate'] ) && is_array( $definition['populate'] ) ) {
+			foreach ( PopulateChecks::check( $definition['populate'], $populate_types ) as $finding ) {
+				yield $finding->below( '/populate' );
+			}
+		} elseif ( $is_closed ) {
+			$options = new OptionList( $written );
+			yield from self::unknown_choices( 'default', $definition, $options );
+			yield from self::unknown_choices( 'fallback', $definition, $options );
 		}
-
-		$options = new OptionList( $written );
-		yield from self::unknown_choices( 'default', $definition, $options );
-		yield from self::unknown_choices( 'fallback', $definition, $options );
 	}
 
 	/**

@@ -4,9 +4,19 @@ declare(strict_types=1);
 
 namespace Blockstudio\Fields\Types;
 
+use Blockstudio\Fields\Options\PaletteField;
+
 /**
- * Has no control in this version.
+ * A CSS gradient from a palette, or the author's own.
  *
  * @internal
  */
-final class GradientField extends PendingField {}
+final class GradientField extends PaletteField {
+	public const KEYS = array(
+		'options'                => 'list',
+		'populate'               => 'object',
+		'clearable'              => 'flag',
+		'enableAlpha'            => 'flag',
+		'disableCustomGradients' => 'flag',
+	);
+}

@@ -23,6 +23,8 @@ final class SelectField extends ChoiceField {
 		'placeholder'  => 'text',
 	);
 
+	protected const POPULATE = array( 'query', 'function', 'custom', 'fetch' );
+
 	protected function is_multiple(): bool {
 		return ! empty( $this->definition['multiple'] );
 	}
