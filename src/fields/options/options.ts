@@ -1,3 +1,4 @@
+import { decodeEntities } from '@wordpress/html-entities';
 import { __, sprintf } from '@wordpress/i18n';
 import {
 	asObject,
@@ -17,6 +18,10 @@ export interface Option extends Choice {
 	innerBlocks?: unknown;
 	/** A saved choice that the field no longer offers. */
 	isGone?: boolean;
+	/** Its label may hold entities, as WordPress's titles and term names do. */
+	isPopulated?: boolean;
+	/** The value under which older content may have saved it. */
+	formerValue?: unknown;
 }
 
 export const NO_CHOICE: Choice = { value: '', label: '' };
@@ -39,44 +44,83 @@ export function readOptions( written: unknown ): Option[] {
 }
 
 /** `2` finds `"2"`. */
-export function findOption< T extends Choice >(
-	options: T[],
+export function findOption(
+	options: Option[],
 	value: unknown
-): T | undefined {
-	return options.find(
-		( option ) => String( option.value ) === String( value )
+): Option | undefined {
+	const text = String( value );
+
+	return (
+		options.find( ( option ) => String( option.value ) === text ) ??
+		options.find(
+			( { formerValue } ) =>
+				formerValue !== undefined && String( formerValue ) === text
+		)
 	);
 }
 
-/** The choices in a saved value, in their order. Those that are no longer options stay, marked. */
-export function chosenOptions( options: Option[], saved: unknown ): Option[] {
+/** Each value once. A written option beats a populated one. */
+export function joinOptions(
+	written: Option[],
+	populated: Option[],
+	populatedFirst = false
+): Option[] {
+	const seen = new Set( written.map( ( { value } ) => String( value ) ) );
+	const added = populated.filter(
+		( { value } ) =>
+			! seen.has( String( value ) ) && seen.add( String( value ) )
+	);
+
+	return populatedFirst ? [ ...added, ...written ] : [ ...written, ...added ];
+}
+
+/**
+ * The choices in a saved value, in their order. Those that are not among the options stay,
+ * and are marked as gone unless more options may yet come.
+ */
+export function chosenOptions(
+	options: Option[],
+	saved: unknown,
+	areAllOptions = true
+): Option[] {
 	const chosen = new Map< string, Option >();
 
 	for ( const item of Array.isArray( saved ) ? saved : [ saved ] ) {
 		const [ value = '' ] = itemValues( [ item ] );
 		const { label } = asObject( item );
 		if ( value !== '' ) {
-			chosen.set(
-				String( value ),
-				findOption( options, value ) ?? {
-					value,
-					label: String( isText( label ) ? label : value ),
-					disabled: true,
-					isGone: true,
-				}
-			);
+			const option = findOption( options, value ) ?? {
+				value,
+				label: String( isText( label ) ? label : value ),
+				...( areAllOptions
+					? { disabled: true, isGone: true }
+					: { isPopulated: true } ),
+			};
+			chosen.set( String( option.value ), option );
 		}
 	}
 
 	return [ ...chosen.values() ];
 }
 
+/** The options, after those choices that are not among them. */
+export function withChosen( options: Option[], chosen: Option[] ): Option[] {
+	return [
+		...chosen.filter( ( { value } ) => ! findOption( options, value ) ),
+		...options,
+	];
+}
+
 export function toChoice( { value, label }: Option ): Choice {
 	return { value, label };
 }
 
-export function displayLabel( { label, isGone }: Option ): string {
-	return isGone
+export function displayLabel( option: Option ): string {
+	const label = option.isPopulated
+		? decodeEntities( option.label ) || String( option.value )
+		: option.label;
+
+	return option.isGone
 		? /* translators: %s: the label of a choice. */
 			sprintf( __( '%s (no longer available)', 'blockstudio' ), label )
 		: label;

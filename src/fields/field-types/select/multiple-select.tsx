@@ -1,4 +1,3 @@
-import { ComboboxControl } from '@wordpress/components';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { RemoveButton } from '../../controls/remove-button';
@@ -9,20 +8,23 @@ import {
 	displayLabel,
 	findOption,
 	toChoice,
-	toControlOption,
 	type Option,
 } from '../../options/options';
+import { LoadError } from '../../options/options-status';
 import { useOptions } from '../../options/use-options';
 import type { ControlProps } from '../../registry';
+import { Combobox } from './combobox';
 import { ResetLink } from './reset-link';
-import { emptyLabel, selectProps } from './select-props';
+import { emptyLabel } from './select-props';
 
-export function MultipleSelect( { field, value, onChange }: ControlProps ) {
+export function MultipleSelect( props: ControlProps ) {
+	const { field, value, onChange } = props;
 	const container = useRef< HTMLDivElement >( null );
-	const options = useOptions( field );
-	const chosen = chosenOptions( options, value );
+	const state = useOptions( props );
+	const { options, chosen } = state;
 	const offered = options.filter(
-		( option ) => option.value !== '' && ! chosen.includes( option )
+		( option ) =>
+			option.value !== '' && ! findOption( chosen, option.value )
 	);
 
 	const save = ( list: Option[] ) => onChange( list.map( toChoice ) );
@@ -43,16 +45,18 @@ export function MultipleSelect( { field, value, onChange }: ControlProps ) {
 			tabIndex={ -1 }
 			className="blockstudio-fields__stack"
 		>
-			<ComboboxControl
-				{ ...selectProps( field ) }
+			<Combobox
+				field={ field }
+				state={ state }
 				placeholder={
 					emptyLabel( field ) || __( 'Add…', 'blockstudio' )
 				}
 				allowReset={ false }
-				options={ offered.map( toControlOption ) }
+				options={ offered }
 				value={ null }
 				onChange={ add }
 			/>
+			<LoadError { ...state } />
 			<SortableList
 				items={ chosen }
 				keyOf={ ( option ) => String( option.value ) }
@@ -64,7 +68,7 @@ export function MultipleSelect( { field, value, onChange }: ControlProps ) {
 							{ displayLabel( option ) }
 						</span>
 						<RemoveButton
-							name={ option.label }
+							name={ displayLabel( option ) }
 							onClick={ () => remove( option ) }
 						/>
 					</div>

@@ -9,6 +9,7 @@ import type { Field } from '../../types';
 
 const OWN_KEYS = [
 	'options',
+	'optionSource',
 	'returnFormat',
 	'multiple',
 	'stylisedUi',
