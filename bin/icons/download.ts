@@ -61,7 +61,9 @@ export function readArchive( file: string ): Map< string, Buffer > {
 			const name = entry.path.slice( entry.path.indexOf( '/' ) + 1 );
 			const chunks: Buffer[] = [];
 			// The reader reuses its buffer.
-			entry.on( 'data', ( chunk ) => chunks.push( Buffer.from( chunk ) ) );
+			entry.on( 'data', ( chunk ) =>
+				chunks.push( Buffer.from( chunk ) )
+			);
 			entry.on( 'end', () => files.set( name, Buffer.concat( chunks ) ) );
 		},
 	} );

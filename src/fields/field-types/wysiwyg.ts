@@ -1,3 +1,0 @@
-import { pending } from './pending';
-
-export const wysiwyg = pending( 'string' );
