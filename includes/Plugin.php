@@ -13,6 +13,7 @@ use Blockstudio\Assets\Handles;
 use Blockstudio\Assets\PageAssets;
 use Blockstudio\Assets\Placement;
 use Blockstudio\Assets\RenderedBlocks;
+use Blockstudio\Blocks\Bindings\Bindable;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Blocks\Components\Components;
 use Blockstudio\Blocks\Components\Elements;
@@ -193,6 +194,7 @@ final class Plugin {
 
 		if ( is_admin() ) {
 			$this->admin()->register_screens();
+			add_filter( 'block_bindings_supported_attributes', ( new Bindable( $this->catalog ) )->add_supported( ... ), 10, 2 );
 		}
 		if ( defined( 'WP_CLI' ) && WP_CLI ) {
 			WP_CLI::add_command( 'bs cache', new CacheCommand( $this->cache, $this->indexes, $this->catalog, $this->fields ) );

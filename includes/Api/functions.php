@@ -7,6 +7,7 @@
 
 declare(strict_types=1);
 
+use Blockstudio\Blocks\BlockValidator;
 use Blockstudio\Installation;
 use Blockstudio\Plugin;
 use Blockstudio\Templates\Helpers\Placeholder;
@@ -44,6 +45,18 @@ function bs_render_block( mixed $block ): ?bool {
 /** @return false|null */
 function blockstudio_render_block( mixed $block ): ?bool {
 	return bs_render_block( $block );
+}
+
+/**
+ * The values of a block that break `required`, `min`, `max` or `pattern`. Conditions and bindings refer to the current post.
+ *
+ *     bs_validate_block( $parsed['blockName'], $parsed['attrs'] );
+ *
+ * @param mixed $attributes As in the block's comment, or plain field values.
+ * @return list<array{code: string, path: string, source: string, message: string, value: mixed, expected: mixed}>|null Null if the block is not ours.
+ */
+function bs_validate_block( mixed $name, mixed $attributes = array() ): ?array {
+	return is_string( $name ) ? ( new BlockValidator( Plugin::instance()->catalog ) )->findings( $name, is_array( $attributes ) ? $attributes : array(), get_post() ) : null;
 }
 
 /** `data-top-gap="2rem" ` for each value that is not empty. `$only` lists the keys to take. */

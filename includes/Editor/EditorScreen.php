@@ -5,10 +5,12 @@ declare(strict_types=1);
 namespace Blockstudio\Editor;
 
 use Blockstudio\Assets\CanvasAssets;
+use Blockstudio\Blocks\Bindings\Bindable;
 use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Fields\ConditionGlobals;
 use Blockstudio\Fields\UserTypes\UserTypes;
+use Blockstudio\Fields\Validation\Rules;
 use Blockstudio\Project\Bundle;
 use Blockstudio\Project\Limit;
 use Blockstudio\Project\Paths;
@@ -83,11 +85,12 @@ final class EditorScreen {
 			'icon'           => is_string( $options['icon'] ?? null ) ? $options['icon'] : null,
 			'conditions'     => is_array( $options['conditions'] ?? null ) ? $options['conditions'] : null,
 			'transforms'     => is_array( $options['transforms'] ?? null ) ? $options['transforms'] : null,
+			'bindable'       => Bindable::for_editor( $type ),
 			'refreshOn'      => array_values( (array) ( $options['refreshOn'] ?? array() ) ),
 			'disableLoading' => (bool) ( $options['blockEditor']['disableLoading'] ?? $this->settings->get( 'blockEditor/disableLoading' ) ),
 			'inTheme'        => $in_theme( get_stylesheet_directory() ) || $in_theme( get_template_directory() ),
 		);
 
-		return array( 'fields' => $type->fields()->for_editor() ) + array_filter( $optional );
+		return array( 'fields' => Rules::add_to( $type->fields()->for_editor() ) ) + array_filter( $optional );
 	}
 }

@@ -4,11 +4,13 @@ import { startUserTypes } from '../fields';
 import { followEditedPost } from './registration/offered';
 import { registerBlocks } from './registration/register';
 import { startRefreshing } from './render/refresh';
+import { holdInvalidPosts } from './validation/hold';
 
 startUserTypes( window.blockstudioEditorData.fieldTypes );
 registerBlocks();
 followEditedPost();
 startRefreshing();
+holdInvalidPosts();
 
 // Not at once: a script that depends on this one has yet to add its callback.
 domReady( () => doAction( 'blockstudio.init' ) );

@@ -44,6 +44,8 @@ export interface BlockDefinition {
 	icon?: string;
 	conditions?: Conditions;
 	transforms?: { from?: TransformDeclaration[] };
+	/** The fields that Block Bindings can feed, each with its type as an attribute. */
+	bindable?: Record< string, string >;
 	refreshOn?: string[];
 	disableLoading?: boolean;
 	/** Whether the block's folder is in the child or parent theme. */

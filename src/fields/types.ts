@@ -17,6 +17,25 @@ export interface Tab {
 	attributes: Field[];
 }
 
+export type Measure =
+	| 'text'
+	| 'html'
+	| 'amount'
+	| 'date'
+	| 'items'
+	| 'words'
+	| 'rows'
+	| 'flag'
+	| 'any';
+
+export interface Rule {
+	code: 'required' | 'min' | 'max' | 'pattern';
+	expected: unknown;
+	message: string;
+	/** The pattern, rewritten so that PHP and JavaScript read it alike. */
+	source?: string;
+}
+
 /** A field as PHP normalized it: the id is final and the default is in saved shape. */
 export interface Field {
 	type: string;
@@ -29,6 +48,7 @@ export interface Field {
 	description?: string;
 	title?: string;
 	default?: unknown;
+	validation?: { measure: Measure; rules: Rule[] };
 	conditions?: Conditions;
 	attributes?: Field[];
 	tabs?: Tab[];

@@ -11,6 +11,7 @@ use Blockstudio\Fields\Normalizer;
 use Blockstudio\Fields\Reuse\Expander;
 use Blockstudio\Fields\Types\GroupField;
 use Blockstudio\Fields\Types\TabsField;
+use Blockstudio\Fields\Validation\Rules;
 use Blockstudio\Project\Limit;
 
 /**
@@ -69,6 +70,7 @@ final class Checker {
 		}
 		yield from KeyChecks::check( $definition, ( $class::KEYS ?? array() ) + KeyChecks::SHARED, null === $class::KEYS );
 		yield from ConditionChecks::check( $definition['conditions'] ?? null );
+		yield from Rules::check( $definition );
 		yield from $class::check( $definition );
 		yield from $this->children( $class, $definition, $ids, $prefix );
 	}

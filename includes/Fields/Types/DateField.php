@@ -12,5 +12,9 @@ use Blockstudio\Fields\Field;
  * @internal
  */
 final class DateField extends Field {
-	public const KEYS = array( 'startOfWeek' => 'number' );
+	public const KEYS = array(
+		'startOfWeek' => 'number',
+		'min'         => 'text',
+		'max'         => 'text',
+	);
 }

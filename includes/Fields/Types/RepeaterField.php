@@ -86,7 +86,7 @@ final class RepeaterField extends Field {
 	 *
 	 * @return list<array<mixed>>
 	 */
-	private static function rows( mixed $value ): array {
+	public static function rows( mixed $value ): array {
 		$rows = array();
 		foreach ( is_array( $value ) ? $value : array() as $key => $row ) {
 			$is_row = is_array( $row ) || is_object( $row );

@@ -2,6 +2,8 @@ import { useBlockProps } from '@wordpress/block-editor';
 import { useMergeRefs } from '@wordpress/compose';
 import { useMemo, useRef } from '@wordpress/element';
 import { FieldsInspector } from '../../fields';
+import { BindingScopeContext } from '../../fields/store/bindings';
+import { useBoundBlock } from '../bindings/use-bound-block';
 import { fieldsOf } from '../definitions';
 import { useEditedPost } from '../edited-post';
 import type { BlockInstance } from '../events';
@@ -44,8 +46,9 @@ export function Edit( {
 	const { postId, conditionGlobals } = useEditedPost();
 	const mode = useRenderMode( element );
 	const load = useClickToLoad( name, clientId );
-	const { result, retry } = useRender( block, {
-		context,
+	const bound = useBoundBlock( block, context );
+	const { result, retry } = useRender( bound.block, {
+		context: bound.context,
 		postId,
 		mode: load ? undefined : mode,
 	} );
@@ -61,17 +64,19 @@ export function Edit( {
 
 	return (
 		<EditedBlockContext.Provider value={ identity }>
-			{ mode === 'editor' && (
-				<FieldsInspector
-					clientId={ clientId }
-					name={ name }
-					fields={ fieldsOf( name ) }
-					conditionGlobals={ conditionGlobals }
-				/>
-			) }
-			<FocusKeeper wrapper={ element } content={ result ?? !! load }>
-				<Content { ...{ result, wrapper, load, retry } } />
-			</FocusKeeper>
+			<BindingScopeContext.Provider value={ bound.scope }>
+				{ mode === 'editor' && (
+					<FieldsInspector
+						clientId={ clientId }
+						name={ name }
+						fields={ fieldsOf( name ) }
+						conditionGlobals={ conditionGlobals }
+					/>
+				) }
+				<FocusKeeper wrapper={ element } content={ result ?? !! load }>
+					<Content { ...{ result, wrapper, load, retry } } />
+				</FocusKeeper>
+			</BindingScopeContext.Provider>
 		</EditedBlockContext.Provider>
 	);
 }

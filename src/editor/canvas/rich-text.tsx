@@ -1,5 +1,8 @@
 import { useMemo } from '@wordpress/element';
-import { useFieldValue } from '../../fields';
+import { fieldAt, parsePath, useFieldValue } from '../../fields';
+import { useAccess } from '../../fields/store/use-access';
+import { brokenRule } from '../../fields/validation/findings';
+import { markOf } from '../../fields/validation/reveal';
 import { RichText } from '../block-editor';
 import { fieldsOf } from '../definitions';
 import { useHostProps } from '../markup/host';
@@ -18,11 +21,21 @@ export function TemplateRichText( { node, wrapper }: TemplateComponentProps ) {
 		fieldsOf( name ),
 		path
 	);
+	const steps = parsePath( path );
+	const { isLocked } = useAccess( clientId, String( steps[ 0 ] ) );
+	const field = fieldAt( fieldsOf( name ), steps );
+	const rule = field && ! isLocked && brokenRule( field, value );
 
 	return (
 		<RichText
 			{ ...useHostProps( attributes, wrapper ) }
 			{ ...options }
+			{ ...( isLocked && { readOnly: true } ) }
+			{ ...( rule && {
+				'aria-invalid': true,
+				'aria-description': rule.message,
+				'data-blockstudio-invalid': markOf( clientId, steps ),
+			} ) }
 			// The editor keeps the caret under this name, through undo and a new render.
 			identifier={ node.key }
 			value={ toHtml( value ) }

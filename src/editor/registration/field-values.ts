@@ -7,7 +7,7 @@ type Attributes = Record< string, unknown >;
 
 /** The entries that are values of the block's fields rather than attributes of its own. */
 function looseValues( name: string, attributes: Attributes ): FieldValues {
-	const native = getBlockType( name )?.attributes ?? {};
+	const native = Object.keys( getBlockType( name )?.attributes ?? {} );
 	const ids = valueFields( fieldsOf( name ) ).flatMap( ( field ) =>
 		[ field.id, ...( field.aliases ?? [] ) ].flatMap( ( id ) =>
 			field.type === 'files' ? [ id, `${ id }__size` ] : [ id ]
@@ -16,7 +16,7 @@ function looseValues( name: string, attributes: Attributes ): FieldValues {
 
 	return Object.fromEntries(
 		Object.entries( attributes ).filter(
-			( [ key ] ) => ids.includes( key ) && ! Object.hasOwn( native, key )
+			( [ key ] ) => ids.includes( key ) && ! native.includes( key )
 		)
 	);
 }

@@ -4,6 +4,7 @@ import {
 	type BlockType,
 } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
+import { declareBindable } from '../bindings/bindable';
 import { hasPatterns } from '../canvas/allowed-blocks';
 import { Edit } from '../canvas/edit';
 import { definitionOf } from '../definitions';
@@ -20,6 +21,13 @@ export function registerBlocks(): void {
 	addFilter( 'blocks.getBlockAttributes', NAMESPACE, keepLooseValues );
 	// First, so that other filters see the whole type.
 	addFilter( 'blocks.registerBlockType', NAMESPACE, completeType, 0 );
+	// Last, since other filters copy the attributes.
+	addFilter(
+		'blocks.registerBlockType',
+		NAMESPACE,
+		declareBindable,
+		Number.MAX_SAFE_INTEGER
+	);
 
 	for ( const [ name, { icon } ] of Object.entries(
 		window.blockstudioEditorData.blocks

@@ -8,6 +8,7 @@ import type { FieldType, LayoutProps } from '../registry';
 import { useSaved } from '../store/block-store';
 import { announceTab } from '../store/events';
 import type { Tab } from '../types';
+import { contains, useRevealInside } from '../validation/reveal';
 
 export const tabs: FieldType = {
 	layout: ( props ) =>
@@ -42,6 +43,16 @@ function Tabs( { field, rowPath }: LayoutProps ) {
 		.map( toPanelTab )
 		.filter( ( _tab, index ) => visibility[ index ] === '1' );
 
+	const reveal = useRevealInside( block.clientId, field, rowPath );
+	const revealed = shown.find(
+		( { name } ) =>
+			reveal &&
+			contains(
+				{ ...all[ Number( name ) ], type: 'group' },
+				reveal.field
+			)
+	);
+
 	// TabPanel also reports the tab that it starts on.
 	const current = useRef( shown[ 0 ]?.name );
 	const onSelect = ( name: string ) => {
@@ -53,7 +64,12 @@ function Tabs( { field, rowPath }: LayoutProps ) {
 
 	return (
 		shown.length > 0 && (
-			<TabPanel tabs={ shown } onSelect={ onSelect }>
+			<TabPanel
+				key={ reveal?.key }
+				initialTabName={ revealed?.name }
+				tabs={ shown }
+				onSelect={ onSelect }
+			>
 				{ ( { name } ) => (
 					<div className="blockstudio-fields__list">
 						<FieldList

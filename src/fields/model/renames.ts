@@ -10,7 +10,10 @@ import { fieldAt, valueFields } from './tree';
 const SIZE = '__size';
 
 /** For each list of fields, what it made of each saved object. False if nothing in it was ever renamed. */
-const results = new WeakMap< Field[], WeakMap< object, FieldValues > | false >();
+const results = new WeakMap<
+	Field[],
+	WeakMap< object, FieldValues > | false
+>();
 
 /** The `blockstudio` attribute under today's ids. The same input gives the same objects. */
 export function renamed( fields: Field[], saved: unknown ): FieldValues {
@@ -115,7 +118,9 @@ function sourceOf(
 		Object.hasOwn( saved, key )
 	);
 
-	return keys.find( ( key ) => ! isBlank( saved[ key ], isRow ) ) ?? keys[ 0 ];
+	return (
+		keys.find( ( key ) => ! isBlank( saved[ key ], isRow ) ) ?? keys[ 0 ]
+	);
 }
 
 /** In a row, false is also what an untouched field holds. */

@@ -47,7 +47,7 @@ function withFieldValues(
 	declared: object = {}
 ): Record< string, unknown > {
 	const values = Object.entries( attributes ).filter(
-		( [ key ] ) => ! Object.hasOwn( declared, key )
+		( [ key ] ) => ! Object.keys( declared ).includes( key )
 	);
 
 	return values.length > 0

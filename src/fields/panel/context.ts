@@ -12,6 +12,8 @@ export interface EditedBlock extends EditTarget {
 	conditionGlobals: ConditionGlobals;
 }
 
+export type ConditionScope = Pick< EditedBlock, 'fields' | 'conditionGlobals' >;
+
 export const EditedBlockContext = createContext< EditedBlock | null >( null );
 
 export function useEditedBlock(): EditedBlock {
@@ -24,7 +26,7 @@ export function useEditedBlock(): EditedBlock {
 }
 
 export function conditionsHoldIn(
-	{ fields, conditionGlobals }: EditedBlock,
+	{ fields, conditionGlobals }: ConditionScope,
 	saved: unknown,
 	rowPath: FieldPath,
 	conditions: Conditions | undefined

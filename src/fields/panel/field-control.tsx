@@ -7,8 +7,10 @@ import { labelOf } from '../controls/control-props';
 import { DisableButton } from '../controls/disable-button';
 import { FieldNotice } from '../controls/field-notice';
 import { fieldTypeOf, type ControlProps } from '../registry';
+import { useAccess } from '../store/use-access';
 import { useFieldValue, useStablePath } from '../store/use-field-value';
 import type { Field, FieldPath, ValueField } from '../types';
+import { FieldError } from '../validation/field-error';
 import { useDisabled, useEditedBlock } from './context';
 import { FieldBoundary } from './field-boundary';
 import { FieldWrapper } from './field-wrapper';
@@ -16,6 +18,13 @@ import { FieldWrapper } from './field-wrapper';
 interface Props {
 	field: ValueField;
 	rowPath: FieldPath;
+}
+
+interface FrameProps extends Props {
+	state?: Switch;
+	/** A synced pattern or a source decides the value. */
+	isLocked?: boolean;
+	source?: string;
 }
 
 interface Switch {
@@ -60,8 +69,21 @@ export function MissingControl( { field }: { field: Field } ) {
 	);
 }
 
+function SourceNote( { source }: { source: string } ) {
+	return (
+		<p className="blockstudio-fields__note">
+			{ sprintf(
+				/* translators: %s: a source of block bindings, such as "Post Meta". */
+				__( 'Connected to %s.', 'blockstudio' ),
+				source
+			) }
+		</p>
+	);
+}
+
 function SwitchableFrame( props: Props ) {
 	const [ isDisabled, toggle ] = useDisabled( props.field.id );
+	const access = useAccess( useEditedBlock().clientId, props.field.id );
 	// Old content can disable a field that has no switch. Once used, the button stays, and with it the focus.
 	const [ wasUsed, setWasUsed ] = useState( false );
 	const hasSwitch =
@@ -76,23 +98,32 @@ function SwitchableFrame( props: Props ) {
 	return (
 		<Frame
 			{ ...props }
-			state={ hasSwitch ? { isDisabled, onToggle } : undefined }
+			{ ...access }
+			state={
+				hasSwitch && ! access.isLocked
+					? { isDisabled, onToggle }
+					: undefined
+			}
 		/>
 	);
 }
 
-function Frame( { field, rowPath, state }: Props & { state?: Switch } ) {
+function Frame( { field, rowPath, state, isLocked, source }: FrameProps ) {
 	const type = fieldTypeOf( field );
 	const control = type ? type.component : MissingControl;
 	const hasControl = control && ! field.hidden;
+	const isVeiled = !! ( state?.isDisabled || isLocked );
+	const error = field.validation && ! field.hidden && ! isVeiled && (
+		<FieldError { ...{ field, rowPath } } isApart={ ! hasControl } />
+	);
 	if ( ! hasControl && ! state ) {
-		return null;
+		return error || null;
 	}
 
 	return (
-		<FieldWrapper field={ field } isDisabled={ state?.isDisabled }>
+		<FieldWrapper field={ field } isDisabled={ isVeiled }>
 			<Disabled
-				isDisabled={ !! state?.isDisabled }
+				isDisabled={ isVeiled }
 				className="blockstudio-fields__control"
 			>
 				{ hasControl ? (
@@ -105,6 +136,8 @@ function Frame( { field, rowPath, state }: Props & { state?: Switch } ) {
 					</BaseControl.VisualLabel>
 				) }
 			</Disabled>
+			{ error }
+			{ source && <SourceNote source={ source } /> }
 			{ ( field.help || state ) && (
 				<div className="blockstudio-fields__actions">
 					{ field.help && (

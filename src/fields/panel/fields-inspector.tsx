@@ -8,6 +8,7 @@ import { disabledIds } from '../model/values';
 import { fieldTypeOf } from '../registry';
 import { useSaved } from '../store/block-store';
 import type { Field } from '../types';
+import { FieldDialog } from '../validation/field-dialog';
 import { useEditedBlock } from './context';
 import { ExpandablePanel } from './expandable-panel';
 import { isInToolbar, TOP_LEVEL } from './field-list';
@@ -28,6 +29,7 @@ export const FieldsInspector = memo( function Inspector(
 		<FieldsProvider { ...props }>
 			<ToolbarFields fields={ props.fields } />
 			<InspectorFields fields={ props.fields } />
+			<FieldDialog />
 		</FieldsProvider>
 	);
 } );
@@ -58,7 +60,11 @@ function InspectorFields( { fields }: { fields: Field[] } ) {
 function reachesInspector( field: Field ): boolean {
 	const type = fieldTypeOf( field );
 	const isCanvasOnly =
-		type && ! type.component && ! type.layout && ! field.switch;
+		type &&
+		! type.component &&
+		! type.layout &&
+		! field.switch &&
+		! field.validation;
 
 	return (
 		! isCanvasOnly && ! field.hidden && ! isInToolbar( field, TOP_LEVEL )

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useRegistry } from '@wordpress/data';
-import { useMemo } from '@wordpress/element';
+import { useContext, useMemo } from '@wordpress/element';
+import { BindingScopeContext } from '../store/bindings';
 import type { ConditionGlobals, Field } from '../types';
 import { EditedBlockContext } from './context';
 
@@ -19,9 +20,17 @@ export function FieldsProvider( {
 	children,
 }: BlockFieldsProps & { children: ReactNode } ) {
 	const registry = useRegistry();
+	const bindings = useContext( BindingScopeContext );
 	const block = useMemo(
-		() => ( { registry, clientId, name, fields, conditionGlobals } ),
-		[ registry, clientId, name, fields, conditionGlobals ]
+		() => ( {
+			registry,
+			clientId,
+			name,
+			fields,
+			conditionGlobals,
+			bindings,
+		} ),
+		[ registry, clientId, name, fields, conditionGlobals, bindings ]
 	);
 
 	return (

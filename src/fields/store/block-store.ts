@@ -2,6 +2,8 @@
  * The part of the block editor's store that fields use.
  */
 import { useSelect, type useRegistry } from '@wordpress/data';
+import { useContext } from '@wordpress/element';
+import { BindingScopeContext, withBoundValues, type Select } from './bindings';
 
 export type Registry = ReturnType< typeof useRegistry >;
 
@@ -11,6 +13,11 @@ export interface BlockSelectors {
 	getBlockAttributes: ( clientId: string ) => BlockAttributes | null;
 	getBlockName: ( clientId: string ) => string | null;
 	getBlocksByName: ( name: string ) => string[];
+	getBlockParentsByBlockName: (
+		clientId: string,
+		name: string,
+		isNearestFirst: boolean
+	) => string[];
 	getSettings: () => { imageSizes?: { slug: string; name: string }[] };
 }
 
@@ -54,11 +61,20 @@ export function useSaved< T >(
 	read: ( saved: unknown ) => T,
 	dependencies: unknown[]
 ): T {
+	const around = useContext( BindingScopeContext );
+	const scope = around?.clientId === clientId ? around : undefined;
+
 	// In a wrapper, because useSelect compares objects by their members, and rows are told apart by identity.
-	return useBlocks(
-		( blocks ) => ( {
-			part: read( blocks.getBlockAttributes( clientId )?.blockstudio ),
-		} ),
-		[ clientId, ...dependencies ]
+	return useSelect(
+		( select ) => {
+			const blocks = select( STORE ) as unknown as BlockSelectors;
+			const saved = scope
+				? withBoundValues( select as Select, scope )
+				: blocks.getBlockAttributes( clientId )?.blockstudio;
+
+			return { part: read( saved ) };
+		},
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- They are the caller's.
+		[ clientId, scope, ...dependencies ]
 	).part;
 }

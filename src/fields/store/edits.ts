@@ -6,6 +6,12 @@ import { fieldAt } from '../model/tree';
 import { valueAt, withDisabled, withValueAt } from '../model/values';
 import { fieldTypeOf } from '../registry';
 import type { Field, FieldPath, SavedFields } from '../types';
+import {
+	accessOf,
+	withBoundValues,
+	writeBound,
+	type BindingScope,
+} from './bindings';
 import { dispatchBlocks, selectBlocks, type Registry } from './block-store';
 import { announceChange } from './events';
 
@@ -13,12 +19,20 @@ export interface EditTarget {
 	registry: Registry;
 	clientId: string;
 	fields: Field[];
+	bindings?: BindingScope;
 }
 
 /** The value that is being typed into, for each editor. */
 const currentRuns = new WeakMap< Registry, string | undefined >();
 
-export function savedOf( { registry, clientId }: EditTarget ): unknown {
+/** The values as the controls show them: those of bound fields are their sources'. */
+export function savedOf( target: EditTarget ): unknown {
+	return target.bindings
+		? withBoundValues( target.registry.select, target.bindings )
+		: ownSaved( target );
+}
+
+function ownSaved( { registry, clientId }: EditTarget ): unknown {
 	return selectBlocks( registry ).getBlockAttributes( clientId )?.blockstudio;
 }
 
@@ -27,18 +41,28 @@ export function setValue(
 	path: FieldPath,
 	value: unknown
 ): void {
-	const { registry, clientId, fields } = target;
+	const { registry, clientId, fields, bindings } = target;
+	const id = String( path[ 0 ] );
+	const access = accessOf( registry.select, clientId, bindings, id );
 	const name = selectBlocks( registry ).getBlockName( clientId );
-	const saved = savedOf( target );
-	const changed = withValueAt( fields, saved, path, value );
-	if ( ! name || ! changed || valueAt( fields, saved, path ) === value ) {
+	const changed = withValueAt( fields, ownSaved( target ), path, value );
+	const isSame = valueAt( fields, savedOf( target ), path ) === value;
+	const isLocked = access === 'locked' || access === 'read-only';
+	if ( ! name || ! changed || isSame || isLocked ) {
 		return;
 	}
 
 	const field = fieldAt( fields, path );
 	const run = `${ clientId } ${ formatPath( path ) }`;
 	const isContinuous = field && fieldTypeOf( field )?.isContinuous;
-	save( target, changed, isContinuous ? run : undefined );
+	startStep( registry, isContinuous ? run : undefined );
+	if (
+		! bindings ||
+		access === 'own' ||
+		writeBound( registry, bindings, id, value )
+	) {
+		save( target, changed );
+	}
 
 	const attributes = selectBlocks( registry ).getBlockAttributes( clientId );
 	if ( field && attributes ) {
@@ -52,22 +76,25 @@ export function setDisabled(
 	id: string,
 	isDisabled: boolean
 ): void {
-	const saved = savedOf( target );
+	const saved = ownSaved( target );
 
+	startStep( target.registry );
 	save( target, withDisabled( target.fields, saved, id, isDisabled ) );
+}
+
+/** WordPress joins successive changes of one attribute into one undo step, and all fields share an attribute. */
+function startStep( registry: Registry, run?: string ): void {
+	if ( run === undefined || run !== currentRuns.get( registry ) ) {
+		dispatchBlocks( registry ).__unstableMarkLastChangeAsPersistent();
+	}
+	currentRuns.set( registry, run );
 }
 
 function save(
 	{ registry, clientId }: EditTarget,
-	blockstudio: SavedFields,
-	run?: string
+	blockstudio: SavedFields
 ): void {
-	const actions = dispatchBlocks( registry );
-
-	// WordPress joins successive changes of one attribute into one undo step, and all fields share an attribute.
-	if ( run === undefined || run !== currentRuns.get( registry ) ) {
-		actions.__unstableMarkLastChangeAsPersistent();
-	}
-	currentRuns.set( registry, run );
-	actions.updateBlockAttributes( clientId, { blockstudio } );
+	dispatchBlocks( registry ).updateBlockAttributes( clientId, {
+		blockstudio,
+	} );
 }

@@ -1,8 +1,9 @@
 import { useRegistry } from '@wordpress/data';
-import { useCallback, useMemo } from '@wordpress/element';
+import { useCallback, useContext, useMemo } from '@wordpress/element';
 import { parsePath } from '../model/path';
 import { valueAt } from '../model/values';
 import type { Field, FieldPath } from '../types';
+import { BindingScopeContext } from './bindings';
 import { useSaved } from './block-store';
 import { setValue } from './edits';
 
@@ -13,6 +14,7 @@ export function useFieldValue(
 	path: FieldPath | string
 ): [ unknown, ( value: unknown ) => void ] {
 	const registry = useRegistry();
+	const bindings = useContext( BindingScopeContext );
 	const steps = useStablePath(
 		typeof path === 'string' ? parsePath( path ) : path
 	);
@@ -24,8 +26,12 @@ export function useFieldValue(
 		] ),
 		useCallback(
 			( value ) =>
-				setValue( { registry, clientId, fields }, steps, value ),
-			[ registry, clientId, fields, steps ]
+				setValue(
+					{ registry, clientId, fields, bindings },
+					steps,
+					value
+				),
+			[ registry, clientId, fields, bindings, steps ]
 		),
 	];
 }

@@ -4,6 +4,7 @@ import { formatPath } from '../../model/path';
 import { useEditedBlock, type EditedBlock } from '../../panel/context';
 import { selectBlocks } from '../../store/block-store';
 import type { Field, FieldPath } from '../../types';
+import { useRevealInside } from '../../validation/reveal';
 
 const STORAGE_KEY = 'blockstudio/collapsed-rows';
 const MOST_REPEATERS = 200;
@@ -14,7 +15,8 @@ export function useCollapsedRows(
 	path: FieldPath,
 	keys: number[]
 ): [ Set< number >, ( key: number ) => void ] {
-	const place = placeOf( useEditedBlock(), path );
+	const block = useEditedBlock();
+	const place = placeOf( block, path );
 	const [ state, setState ] = useState( () => {
 		const indexes = recall()[ place ];
 		const isRemembered = Array.isArray( indexes );
@@ -43,6 +45,16 @@ export function useCollapsedRows(
 		}
 		setState( { collapsed, isRemembered: true } );
 	};
+
+	const reveal = useRevealInside( block.clientId, field, path );
+	const [ revealed, setRevealed ] = useState< number >();
+	if ( reveal && reveal.key !== revealed ) {
+		const key = keys[ Number( reveal.path[ path.length ] ) ];
+		setRevealed( reveal.key );
+		if ( key !== undefined && state.collapsed.has( key ) ) {
+			toggle( key );
+		}
+	}
 
 	return [ state.collapsed, toggle ];
 }
