@@ -15,6 +15,26 @@ use ValueError;
  * @internal
  */
 final class FunctionSource extends ItemSource {
+	/**
+	 * WordPress's own functions take their `$args` as a query string too. That is parsed before it is filled,
+	 * since a value could otherwise append arguments to it.
+	 *
+	 * @return list<mixed> As written, with placeholders.
+	 */
+	public function arguments(): array {
+		$arguments = array_values( (array) ( $this->populate['arguments'] ?? array() ) );
+		$callee    = Placeholders::occur_in( $arguments ) ? $this->callee() : null;
+		$is_core   = null !== $callee && str_starts_with( (string) $callee->getFileName(), (string) realpath( ABSPATH . 'wp-includes' ) );
+
+		foreach ( $is_core ? $callee->getParameters() : array() as $position => $parameter ) {
+			if ( 'args' === $parameter->name && is_string( $arguments[ $position ] ?? null ) ) {
+				$arguments[ $position ] = wp_parse_args( $arguments[ $position ] );
+			}
+		}
+
+		return array_values( $arguments );
+	}
+
 	/** Whether a placeholder stands where the function takes another function, as the first argument of `array_map` does. */
 	public function lets_values_choose_code(): bool {
 		$arguments = $this->arguments();
@@ -28,8 +48,13 @@ final class FunctionSource extends ItemSource {
 	}
 
 	protected function options( Placeholders $placeholders ): OptionList {
-		$permitted = array_map( static fn( mixed $argument ): mixed => is_array( $argument ) ? PrivilegedArguments::drop_placeholders( $argument ) : $argument, $this->arguments() );
-		$arguments = array_map( $placeholders->fill( ... ), $permitted );
+		$arguments = array();
+		foreach ( $this->arguments() as $written ) {
+			if ( is_array( $written ) && self::asks_for_closed_content( $written, $placeholders ) ) {
+				return new OptionList( null );
+			}
+			$arguments[] = $placeholders->fill( is_array( $written ) ? PrivilegedArguments::drop_placeholders( $written ) : $written );
+		}
 
 		return $this->read_once( array( 'function', $this->populate['function'] ?? null, $arguments ), fn(): mixed => $this->call( $arguments ) );
 	}
@@ -57,8 +82,22 @@ final class FunctionSource extends ItemSource {
 		return is_string( $name ) && is_callable( $name ) ? new ReflectionFunction( $name( ... ) ) : null;
 	}
 
-	/** @return list<mixed> */
-	private function arguments(): array {
-		return array_values( (array) ( $this->populate['arguments'] ?? array() ) );
+	/** @param array<mixed> $written */
+	private static function asks_for_closed_content( array $written, Placeholders $placeholders ): bool {
+		$rules = array(
+			'post_type' => Access::is_open_type( ... ),
+			'taxonomy'  => Access::is_open_taxonomy( ... ),
+		);
+
+		foreach ( $rules as $key => $is_open ) {
+			foreach ( array_filter( (array) ( $written[ $key ] ?? array() ), Placeholders::occur_in( ... ) ) as $item ) {
+				$names = (array) $placeholders->fill( $item );
+				if ( array_filter( $names, static fn( mixed $name ): bool => is_string( $name ) && $is_open( $name ) ) !== $names ) {
+					return true;
+				}
+			}
+		}
+
+		return false;
 	}
 }

@@ -47,7 +47,7 @@ abstract class ItemSource extends Source {
 	private static function items( mixed $result ): array {
 		$items = is_iterable( $result ) ? iterator_to_array( $result, false ) : array();
 
-		return array_values( array_filter( $items, static fn( mixed $item ): bool => ! $item instanceof WP_Post || PostAccess::may_see( $item ) ) );
+		return array_values( array_filter( $items, static fn( mixed $item ): bool => ! $item instanceof WP_Post || Access::may_see( $item ) ) );
 	}
 
 	private function option( mixed $item ): mixed {

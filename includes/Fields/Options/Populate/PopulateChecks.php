@@ -85,7 +85,7 @@ final class PopulateChecks {
 			);
 		}
 
-		foreach ( array_filter( (array) ( $populate['arguments'] ?? array() ), 'is_array' ) as $argument ) {
+		foreach ( array_filter( ( new FunctionSource( $populate ) )->arguments(), 'is_array' ) as $argument ) {
 			yield from self::privileged( $argument );
 		}
 	}

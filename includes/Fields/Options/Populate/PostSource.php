@@ -21,7 +21,7 @@ final class PostSource extends QuerySource {
 
 		$written = (array) $this->arguments()->written['post_type'];
 		$asked   = in_array( 'any', $query['post_type'], true ) ? get_post_types( array( 'exclude_from_search' => false ) ) : array_filter( $query['post_type'], 'is_string' );
-		$types   = array_values( array_filter( $asked, static fn( string $type ): bool => in_array( $type, $written, true ) || PostAccess::is_open_type( $type ) ) );
+		$types   = array_values( array_filter( $asked, static fn( string $type ): bool => in_array( $type, $written, true ) || Access::is_open_type( $type ) ) );
 
 		// `get_posts()` knows the status of attachments only if the type is a text.
 		return array() === $types ? null : array( 'post_type' => 1 === count( $types ) ? $types[0] : $types ) + $query;
@@ -73,11 +73,11 @@ final class PostSource extends QuerySource {
 	}
 
 	protected function is_open( object $record ): bool {
-		return PostAccess::is_open_type( $record->post_type ) || in_array( $record->post_type, (array) ( $this->arguments()->written['post_type'] ?? array() ), true );
+		return Access::is_open_type( $record->post_type ) || in_array( $record->post_type, (array) ( $this->arguments()->written['post_type'] ?? array() ), true );
 	}
 
 	protected function visible( array $records ): array {
-		return array_filter( $records, PostAccess::may_see( ... ) );
+		return array_filter( $records, Access::may_see( ... ) );
 	}
 
 	protected function option( object $record ): array {

@@ -79,11 +79,7 @@ final class TermSource extends QuerySource {
 		return $this->option_of( $record->term_id, $record, $this->member_name( 'label' ), $record->name );
 	}
 
-	/** Whether the definition names the taxonomy, or anyone can list its terms anyway. */
 	private function may_ask_for( string $name ): bool {
-		$taxonomy = get_taxonomy( $name );
-		$is_open  = false !== $taxonomy && ( is_taxonomy_viewable( $taxonomy ) || ( $taxonomy->show_in_rest && ! $taxonomy->_builtin ) );
-
-		return $is_open || in_array( $name, (array) ( $this->arguments()->written['taxonomy'] ?? array() ), true );
+		return Access::is_open_taxonomy( $name ) || in_array( $name, (array) ( $this->arguments()->written['taxonomy'] ?? array() ), true );
 	}
 }

@@ -7,11 +7,11 @@ namespace Blockstudio\Fields\Options\Populate;
 use WP_Post;
 
 /**
- * Which posts may be an option, or reach a template, for the current user.
+ * Which content may be an option, or reach a template, for the current user.
  *
  * @internal
  */
-final class PostAccess {
+final class Access {
 	/** The type is not asked: a definition may well name one that has no pages of its own. */
 	public static function may_see( WP_Post $post ): bool {
 		// For an attachment, this is the status of its parent.
@@ -28,5 +28,12 @@ final class PostAccess {
 		$type = get_post_type_object( $name );
 
 		return null !== $type && ( is_post_type_viewable( $type ) || ( $type->show_in_rest && ! $type->_builtin ) );
+	}
+
+	/** Whether anyone can list the taxonomy's terms anyway. */
+	public static function is_open_taxonomy( string $name ): bool {
+		$taxonomy = get_taxonomy( $name );
+
+		return false !== $taxonomy && ( is_taxonomy_viewable( $taxonomy ) || ( $taxonomy->show_in_rest && ! $taxonomy->_builtin ) );
 	}
 }
