@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Blocks\Rendering;
 
+use Blockstudio\Blocks\Bindings\BoundValues;
 use Blockstudio\Blocks\BlockType;
 use WP_Block;
 
@@ -54,12 +55,33 @@ final class Render {
 			return $this->resolved;
 		}
 
-		$saved = (array) ( $this->attributes['blockstudio'] ?? array() );
-		// Blocks that code wrote may hold their values beside `blockstudio`. Once it has any, those are stale copies.
-		$values = is_array( $saved['attributes'] ?? null ) && $saved['attributes'] ? $saved['attributes'] : array_diff_key( $this->attributes, (array) $this->type->attributes );
-		$values = $this->type->fields()->resolve( $unread ? array_fill_keys( $unread, false ) + $values : $values, is_array( $saved['disabled'] ?? null ) ? $saved['disabled'] : array(), $b );
+		$saved  = (array) ( $this->attributes['blockstudio'] ?? array() );
+		$values = $this->saved_values();
+		$values = $this->type->fields()->resolve( $unread ? array_fill_keys( $unread, false ) + $values : $values, isset( $saved['disabled'] ) ? $this->disabled() : array(), $b );
 
 		return Mode::Preview === $this->mode && ! empty( $saved['example'] ) ? array_replace( $values, $this->example_values() ) : $values;
+	}
+
+	/** @return array<mixed> In saved shape, with those of bound fields taken from their sources. */
+	public function saved_values(): array {
+		$saved = (array) ( $this->attributes['blockstudio'] ?? array() );
+		// Blocks that code wrote may hold their values beside `blockstudio`. Once it has any, those are stale copies.
+		$values   = is_array( $saved['attributes'] ?? null ) && $saved['attributes'] ? $saved['attributes'] : array_diff_key( $this->attributes, (array) $this->type->attributes );
+		$metadata = $this->attributes['metadata'] ?? null;
+		if ( ! is_array( $metadata ) || ! is_array( $metadata['bindings'] ?? null ) || null === $this->block ) {
+			return $values;
+		}
+
+		$bound = new BoundValues( $this->type, $metadata['bindings'] );
+
+		return Mode::FrontEnd !== $this->mode && ! empty( $saved['bound'] ) ? $bound->clean( $values ) : $bound->read( $values, $this->block );
+	}
+
+	/** @return array<mixed> */
+	public function disabled(): array {
+		$saved = (array) ( $this->attributes['blockstudio'] ?? array() );
+
+		return is_array( $saved['disabled'] ?? null ) ? $saved['disabled'] : array();
 	}
 
 	/** @return array<string, mixed> */

@@ -40,9 +40,9 @@ export function revealField( wanted: Omit< RevealRequest, 'key' > ): void {
 	timer = setInterval( () => {
 		const mark = findMark( request );
 		const control = mark && controlAt( mark );
-		const hasFocus = control?.ownerDocument.activeElement === control;
+		const hasFocus = control?.matches( ':focus-within' );
 
-		if ( ++ticks >= MOST_TICKS || ( control && hasFocus ) ) {
+		if ( ++ticks >= MOST_TICKS || hasFocus ) {
 			clearInterval( timer );
 			publish( undefined );
 		} else if ( control ) {
