@@ -82,6 +82,8 @@ test( 'the zip holds runtime files only', async () => {
 				'LICENSE',
 				'build/editor.js',
 				'build/admin.js',
+				'build/icons/heroicons/outline.txt',
+				'build/icons/heroicons/LICENSE',
 				'vendor/twig/twig/LICENSE',
 			].map( ( file ) => `blockstudio/${ file }` )
 		)
