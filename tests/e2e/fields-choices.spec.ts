@@ -147,7 +147,7 @@ test( 'populated options load with their control, follow another field and can b
 	expect( await shownValues( visitor, post ) ).toEqual( {
 		kind: 'page',
 		entry: 'Contact',
-		found: expect.stringMatching( /^Fish &(amp;)? chips$/ ),
+		found: 'Fish & chips',
 		remote: [ { value: fish, label: 'Fish &#038; chips' } ],
 		topics: [ 'Uncategorized' ],
 	} );

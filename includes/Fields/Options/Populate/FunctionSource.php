@@ -32,7 +32,7 @@ final class FunctionSource extends ItemSource {
 			}
 		}
 
-		return array_values( $arguments );
+		return $arguments;
 	}
 
 	/** Whether a placeholder stands where the function takes another function, as the first argument of `array_map` does. */

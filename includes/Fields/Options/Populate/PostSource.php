@@ -31,7 +31,7 @@ final class PostSource extends QuerySource {
 		if ( '' !== $search ) {
 			$query = array(
 				's'              => $search,
-				'posts_per_page' => self::SEARCH_RESULTS,
+				'posts_per_page' => self::SEARCH_RESULTS, // phpcs:ignore WordPress.WP.PostsPerPage -- The sniff cannot read the constant, which is small.
 			) + array_diff_key( $query, array_flip( array( 'offset', 'paged', 'nopaging' ) ) );
 		}
 

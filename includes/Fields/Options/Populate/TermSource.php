@@ -54,7 +54,7 @@ final class TermSource extends QuerySource {
 	protected function run( array $query ): array {
 		$terms = get_terms( array( 'count' => false ) + $query + array( 'update_term_meta_cache' => false ) );
 
-		return is_array( $terms ) ? array_column( $terms, null, 'term_id' ) : array();
+		return is_array( $terms ) ? array_column( array_filter( $terms, 'is_object' ), null, 'term_id' ) : array();
 	}
 
 	protected function load( array $ids ): array {
