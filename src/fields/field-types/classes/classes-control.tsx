@@ -24,16 +24,24 @@ export default function ClassesControl( {
 		);
 		if ( added.length > 0 ) {
 			onChange( [ ...names, ...added ].join( ' ' ) );
-			/* translators: %s: CSS class names. */
 			speak(
-				sprintf( __( '%s added.', 'blockstudio' ), added.join( ' ' ) )
+				sprintf(
+					/* translators: %s: CSS class names. */
+					__( '%s added.', 'blockstudio' ),
+					added.join( ' ' )
+				)
 			);
 		}
 	};
 	const remove = ( name: string ) => {
 		onChange( names.filter( ( other ) => other !== name ).join( ' ' ) );
-		/* translators: %s: a CSS class name. */
-		speak( sprintf( __( '%s removed.', 'blockstudio' ), name ) );
+		speak(
+			sprintf(
+				/* translators: %s: a CSS class name. */
+				__( '%s removed.', 'blockstudio' ),
+				name
+			)
+		);
 		inputRef.current?.focus();
 	};
 
@@ -46,8 +54,9 @@ export default function ClassesControl( {
 						<Button
 							size="small"
 							icon={ closeSmall }
-							/* translators: %s: a CSS class name. */
 							label={ sprintf(
+								/* translators: %s: a CSS class name. */
+
 								__( 'Remove %s', 'blockstudio' ),
 								name
 							) }

@@ -41,6 +41,20 @@ const KEYS = keymap.of( [
 	...foldKeymap,
 ] );
 
+// One Dark's own background leaves its names and comments too little contrast.
+const DARK = [
+	EditorView.theme( {
+		'&': { backgroundColor: '#1e1e1e' },
+		'.cm-gutters': { backgroundColor: '#1e1e1e' },
+	} ),
+	oneDark,
+];
+
+const LIGHT = [
+	EditorView.theme( { '.cm-placeholder': { color: '#757575' } } ),
+	syntaxHighlighting( defaultHighlightStyle ),
+];
+
 /** All that a field's definition asks for, but the language. */
 export function extensionsFor( field: Field ): Extension {
 	return [
@@ -60,9 +74,7 @@ export function extensionsFor( field: Field ): Extension {
 		field.foldGutter ? foldGutter() : [],
 		field.placeholder ? placeholder( asText( field.placeholder ) ) : [],
 		( field.autoCompletion ?? true ) ? completion( field ) : [],
-		field.theme === 'dark'
-			? oneDark
-			: syntaxHighlighting( defaultHighlightStyle ),
+		field.theme === 'dark' ? DARK : LIGHT,
 	];
 }
 

@@ -53,7 +53,9 @@ export function Grid( { icons, selected, onChoose, onNearEnd }: Props ) {
 			aria-label={ __( 'Icons', 'blockstudio' ) }
 			aria-activedescendant={ `${ id }-${ active }` }
 			className="blockstudio-icon__grid"
-			{ ...{ onKeyDown, onClick, onScroll } }
+			onKeyDown={ onKeyDown }
+			onClick={ onClick }
+			onScroll={ onScroll }
 		>
 			{ icons.map( ( icon, index ) => (
 				<Cell

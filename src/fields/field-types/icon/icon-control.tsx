@@ -45,10 +45,11 @@ export default function IconControl( {
 					ref={ toggleRef }
 					className="blockstudio-icon__toggle"
 					aria-expanded={ isOpen }
-					/* translators: %s: the name of the current icon. */
 					aria-label={
 						current &&
 						sprintf(
+							/* translators: %s: the name of the current icon. */
+
 							__( 'Replace the icon %s', 'blockstudio' ),
 							current.icon
 						)

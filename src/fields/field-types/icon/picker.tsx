@@ -98,8 +98,9 @@ function Results( {
 	const count =
 		total === undefined
 			? ''
-			: /* translators: %d: a number. */
-				sprintf(
+			: sprintf(
+					/* translators: %d: a number. */
+
 					_n( '%d icon', '%d icons', total, 'blockstudio' ),
 					total
 				);

@@ -41,20 +41,17 @@ export function toHtml( { children, type }: DocumentNode ): string {
 	return html === '<p></p>' ? '' : html;
 }
 
-/** Whether the browser's parser dropped a tag, as it does a stray `</div>` or a cell outside a table. */
+/** Whether the browser's parser dropped or moved a tag, as it does a stray `</div>` or a cell outside a table. */
 function losesTags( written: string, parsed: string ): boolean {
-	const balance = new Map< string, number >();
-	const count = ( html: string, step: number ) => {
-		for ( const [ tag ] of html
-			.toLowerCase()
-			.matchAll( /<[/!]?[a-z][^\s/<>]*|<\?/g ) ) {
-			balance.set( tag, ( balance.get( tag ) ?? 0 ) + step );
-		}
-	};
-	count( written, 1 );
-	count( parsed, -1 );
+	const tagsOf = ( html: string ): string[] =>
+		html.toLowerCase().match( /<[/!]?[a-z][^\s/<>]*|<\?/g ) ?? [];
+	const wanted = tagsOf( written );
+	const foundInOrder = tagsOf( parsed ).reduce(
+		( found, tag ) => found + Number( tag === wanted[ found ] ),
+		0
+	);
 
-	return [ ...balance.values() ].some( ( missing ) => missing > 0 );
+	return foundInOrder < wanted.length;
 }
 
 /** Each known block is a part, and so is each run of other nodes between them. */
