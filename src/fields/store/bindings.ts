@@ -37,6 +37,7 @@ interface Binding {
 }
 
 const OVERRIDES = 'core/pattern-overrides';
+const POST_META = 'core/post-meta';
 const SIZE = '__size';
 
 const overlays = new WeakMap<
@@ -138,12 +139,39 @@ export function writeBound(
 					field,
 					value
 				);
-	const bindings = { [ id ]: { args: binding.args, newValue } };
+	const bindings = {
+		...( binding.source === POST_META &&
+			otherMeta( select, context, binding ) ),
+		[ id ]: { args: binding.args, newValue },
+	};
 	sourceOf( binding )?.setValues?.( {
 		...{ select, dispatch, context, clientId, bindings },
 	} );
 
 	return field?.type === 'link' && newValue !== value;
+}
+
+/** Redo replaces a post's whole meta with the keys of one edit, which would lose the unsaved others. So each edit names all. */
+function otherMeta(
+	select: Select,
+	{ postType, postId }: FieldValues,
+	{ args }: Binding
+) {
+	const records = select( 'core' ) as {
+		getEditedEntityRecord: ( ...address: unknown[] ) => unknown;
+	};
+	const { meta } = asObject(
+		records.getEditedEntityRecord( 'postType', postType, postId )
+	);
+
+	return Object.fromEntries(
+		Object.entries( asObject( meta ) )
+			.filter( ( [ key ] ) => key !== args?.key )
+			.map( ( [ key, newValue ] ) => [
+				`meta ${ key }`,
+				{ args: { key }, newValue },
+			] )
+	);
 }
 
 function patternOf( select: Select, clientId: string ) {
