@@ -8,7 +8,7 @@ import { definitionOf, fieldsOf } from '../definitions';
  * These are not enumerable, so that nothing parses, copies or saves them: the values' home stays `blockstudio`.
  */
 export function declareBindable( type: BlockType, name: string ): BlockType {
-	const bindable = Object.entries( definitionOf( name )?.bindable ?? {} );
+	const bindable = Object.entries( attributeTypes( name ) );
 	if ( bindable.length === 0 ) {
 		return type;
 	}
@@ -23,6 +23,16 @@ export function declareBindable( type: BlockType, name: string ): BlockType {
 	}
 
 	return { ...type, attributes };
+}
+
+/** By id, the bindable fields, and the sizes that are overridden along with files. */
+export function attributeTypes( name: string ): Record< string, string > {
+	const bindable = definitionOf( name )?.bindable ?? {};
+	const sizes = Object.keys( bindable )
+		.filter( ( id ) => bindable[ id ] !== 'string' )
+		.map( ( id ) => [ `${ id }__size`, 'string' ] );
+
+	return { ...Object.fromEntries( sizes ), ...bindable };
 }
 
 export function hasBindings( attributes: unknown ): boolean {

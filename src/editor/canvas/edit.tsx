@@ -4,6 +4,7 @@ import { useMemo, useRef } from '@wordpress/element';
 import { FieldsInspector } from '../../fields';
 import { BindingScopeContext } from '../../fields/store/bindings';
 import { useBoundBlock } from '../bindings/use-bound-block';
+import { useDetachedOverrides } from '../bindings/use-detached-overrides';
 import { fieldsOf } from '../definitions';
 import { useEditedPost } from '../edited-post';
 import type { BlockInstance } from '../events';
@@ -59,6 +60,7 @@ export function Edit( {
 		ref: useMergeRefs( [ element, useStayOnPage() ] ),
 	} );
 
+	useDetachedOverrides( block );
 	useStartingRows( name, clientId );
 	useAnnouncement( block, result, element );
 
