@@ -27,7 +27,8 @@ function Gradient( props: ControlProps ) {
 					...names,
 					gradient: css,
 				} ) ) }
-				value={ current }
+				// The picker warns of text that is no CSS function, as a field of another type may have left.
+				value={ current?.includes( '(' ) ? current : undefined }
 				onChange={ pick }
 			/>
 			<LoadError { ...state } />
