@@ -26,7 +26,7 @@ final class StyleHandles {
 
 		$styles = array_filter( array_map( $this->registered( ... ), array_combine( $handles, $handles ) ) );
 		if ( get_transient( self::TRANSIENT ) !== $styles ) {
-			set_transient( self::TRANSIENT, $styles, MONTH_IN_SECONDS );
+			set_transient( self::TRANSIENT, $styles, WEEK_IN_SECONDS );
 		}
 	}
 

@@ -56,7 +56,6 @@ export default function ClassesControl( {
 							icon={ closeSmall }
 							label={ sprintf(
 								/* translators: %s: a CSS class name. */
-
 								__( 'Remove %s', 'blockstudio' ),
 								name
 							) }

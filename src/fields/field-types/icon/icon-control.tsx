@@ -49,7 +49,6 @@ export default function IconControl( {
 						current &&
 						sprintf(
 							/* translators: %s: the name of the current icon. */
-
 							__( 'Replace the icon %s', 'blockstudio' ),
 							current.icon
 						)

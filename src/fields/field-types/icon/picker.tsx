@@ -100,7 +100,6 @@ function Results( {
 			? ''
 			: sprintf(
 					/* translators: %d: a number. */
-
 					_n( '%d icon', '%d icons', total, 'blockstudio' ),
 					total
 				);
