@@ -126,7 +126,7 @@ test( 'the zip does the main job, and declares no library under its own name', a
 
 	expect( libraries.atBoot ).toEqual( [] );
 	expect( libraries.all ).toContain(
-		'Blockstudio\\Vendor\\Seld\\JsonLint\\JsonParser'
+		'Blockstudio\\Vendor\\Twig\\Environment'
 	);
 	expect(
 		libraries.all.filter(

@@ -6,6 +6,8 @@ namespace Blockstudio\Blocks\Rendering;
 
 use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
+use Blockstudio\Fields\Options\Populate\Placeholders;
+use Blockstudio\Fields\Types\BlockField;
 use Blockstudio\Templates\KeysRead;
 
 /**
@@ -33,6 +35,10 @@ final class UnreadFields {
 	private function find( BlockType $type ): array {
 		$populated = array();
 		foreach ( $type->fields()->value_fields() as $field ) {
+			// It hands its siblings' values to another template.
+			if ( $field instanceof BlockField ) {
+				return array();
+			}
 			if ( $this->is_populated( $field->definition ) ) {
 				$populated[] = $field->id;
 			}
@@ -40,8 +46,14 @@ final class UnreadFields {
 
 		// A descendant may read any of them from `$c`.
 		$read = $populated && ! isset( $this->catalog->section( 'used_context' )[ $type->name ] ) ? KeysRead::by( $type->definition()->template ) : null;
+		if ( null === $read ) {
+			return array();
+		}
 
-		return null === $read ? array() : array_values( array_diff( $populated, $read ) );
+		// Another field's options may depend on it.
+		$named = array_map( static fn( string $path ): string => explode( '.', $path )[0], Placeholders::paths( $type->blockstudio['attributes'] ) );
+
+		return array_values( array_diff( $populated, $read, $named ) );
 	}
 
 	private function is_populated( mixed $definition ): bool {

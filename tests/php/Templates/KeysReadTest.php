@@ -51,4 +51,25 @@ final class KeysReadTest extends BlockTestCase {
 		);
 		$this->assertSame( $runs, did_filter( 'blockstudio/blocks/attributes/populate' ) );
 	}
+
+	public function test_a_value_that_another_field_or_block_needs_is_kept(): void {
+		add_filter(
+			'blockstudio/blocks/attributes/populate',
+			static fn() => array(
+				'kinds' => array( 'sizes' ),
+				'sizes' => array( 'large' ),
+			)
+		);
+		$kind = '{"id": "kind", "type": "select", "populate": {"type": "custom", "custom": "kinds"}}';
+		$size = '{"id": "size", "type": "select", "populate": {"type": "custom", "custom": "{attributes.kind}"}}';
+		$this->block( 'dependent', '<?php echo $a["size"];', "\"blockstudio\": {\"attributes\": [$kind, $size]}" );
+		$this->block( 'inner', '<?php echo $a["kind"];', "\"blockstudio\": {\"attributes\": [$kind]}" );
+		$this->block( 'host', '<?php echo $a["card"];', '"blockstudio": {"attributes": [{"id": "card", "type": "block", "block": "test/inner"}]}' );
+		$values = array(
+			'kind' => 'sizes',
+			'size' => 'large',
+		);
+
+		$this->assertSame( array( 'large', 'sizes' ), array( self::shown( 'dependent', $values ), self::shown( 'host', $values ) ) );
+	}
 }
