@@ -30,7 +30,13 @@ test.each( Object.entries( findings ) )( 'fields: %s', ( _name, example ) => {
 	// What the server adds to a required text.
 	const fields = JSON.parse( JSON.stringify( example.fields ), ( _key, v ) =>
 		v?.required
-			? { ...v, validation: { measure: 'text', rules: [ { code: 'required' } ] } }
+			? {
+					...v,
+					validation: {
+						measure: 'text',
+						rules: [ { code: 'required' } ],
+					},
+				}
 			: v
 	);
 	const block = { fields, conditionGlobals: { userId: '1' } };
