@@ -41,7 +41,8 @@ final class Conditions {
 			return true;
 		}
 
-		$actual ??= $read( (string) $id, 'main' === ( $rule['context'] ?? null ) );
+		$context  = $rule['context'] ?? null;
+		$actual ??= $read( (string) $id, 'main' === $context );
 
 		return self::compare( $rule['operator'] ?? null, self::plain( $actual ), self::plain( $rule['value'] ?? null ) );
 	}

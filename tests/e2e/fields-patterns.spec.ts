@@ -154,9 +154,7 @@ test( 'each instance of a synced pattern overrides its fields', async ( {
 		.getByRole( 'toolbar', { name: 'Block tools' } )
 		.getByRole( 'button', { name: 'Options' } )
 		.click();
-	await page
-		.getByRole( 'menuitem', { name: 'Detach' } )
-		.click();
+	await page.getByRole( 'menuitem', { name: 'Detach' } ).click();
 	if ( ! inDialog ) {
 		await page
 			.getByRole( 'dialog' )

@@ -8,7 +8,7 @@ test.use( { theme: 'guarded' } );
 
 const stored = ( site, id ) =>
 	site.php(
-		'return array( get_post_status( $args ), get_post( $args )->post_content );',
+		'return array( get_post_status( $args ), get_post( $args )->post_content, get_the_title( $args ) );',
 		id
 	);
 const noticeOf = ( page ) => page.locator( '.components-notice.is-error' );
@@ -23,6 +23,7 @@ test( 'a number past its limit is never published by keyboard', async ( {
 	const { id } = await editor.openPost( {
 		content: saved( 'guarded/event', { heading: 'Fair', month: '99' } ),
 	} );
+	const before = await stored( site, id );
 
 	await editor.canvas
 		.getByRole( 'textbox', { name: 'Add title' } )
@@ -49,7 +50,19 @@ test( 'a number past its limit is never published by keyboard', async ( {
 	await expect(
 		noticeOf( page ).filter( { hasText: 'Not updated yet.' } )
 	).toBeVisible();
-	expect( await editor.isDirty() ).toBe( true );
+	await expect(
+		page
+			.locator( '.components-snackbar-list' )
+			.filter( { hasText: 'Post updated' } )
+	).toHaveCount( 0 );
+	await page.evaluate( () => wp.data.dispatch( 'core/editor' ).autosave() );
+	expect( await stored( site, id ) ).toEqual( before );
+	expect(
+		await site.php(
+			'return wp_get_post_autosave( $args )->post_title;',
+			id
+		)
+	).toBe( 'New' );
 
 	await goToField( page );
 	await expect( editor.sidebar.getByLabel( 'Month' ) ).toBeFocused();
@@ -126,6 +139,7 @@ test( 'publishing is held, the draft saves, and the notice leads to each field',
 	expect( await stored( site, id ) ).toEqual( [
 		'draft',
 		expect.stringContaining( '"talks":[{"speaker":"Ada"},{"speaker":""}]' ),
+		'A post',
 	] );
 
 	await selectBlock( page, editor, 'guarded/event' );

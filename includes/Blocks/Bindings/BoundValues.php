@@ -131,7 +131,7 @@ final class BoundValues {
 			return is_string( $value ) && str_contains( $value, '<' ) ? wp_kses_post( $value ) : $value;
 		}
 		if ( is_string( $value['url'] ?? null ) ) {
-			$value['url'] = sanitize_url( $value['url'] );
+			$value['url'] = esc_url_raw( $value['url'] );
 		}
 
 		return array_map( self::harmless( ... ), $value );

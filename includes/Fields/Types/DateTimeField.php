@@ -13,8 +13,8 @@ use Blockstudio\Fields\Field;
  */
 final class DateTimeField extends Field {
 	public const KEYS = array(
-		'min' => 'text',
-		'max' => 'text',
+		'min'         => 'text',
+		'max'         => 'text',
 		'is12Hour'    => 'flag',
 		'dateOrder'   => '=dmy|=mdy|=ymd',
 		'startOfWeek' => 'number',

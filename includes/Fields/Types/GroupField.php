@@ -27,14 +27,7 @@ final class GroupField extends Container {
 	private ?FieldSet $children = null;
 
 	public function children(): FieldSet {
-		if ( null === $this->children ) {
-			$this->children = new FieldSet( $this->place->in_group( $this->id )->fields( $this->definition['attributes'] ?? null ) );
-			foreach ( isset( $this->definition['aliases'] ) ? $this->children->value_fields() : array() as $child ) {
-				$child->follow_group( $this );
-			}
-		}
-
-		return $this->children;
+		return $this->children ??= $this->normalize_children();
 	}
 
 	public function for_editor(): array {
@@ -43,5 +36,14 @@ final class GroupField extends Container {
 
 	protected function child_sets(): array {
 		return array( $this->children() );
+	}
+
+	private function normalize_children(): FieldSet {
+		$children = new FieldSet( $this->place->in_group( $this->id )->fields( $this->definition['attributes'] ?? null ) );
+		foreach ( isset( $this->definition['aliases'] ) ? $children->value_fields() : array() as $child ) {
+			$child->follow_group( $this );
+		}
+
+		return $children;
 	}
 }

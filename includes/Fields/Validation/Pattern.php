@@ -64,12 +64,12 @@ final class Pattern {
 	}
 
 	private static function token( string $token ): ?string {
-		return match ( true ) {
-			'\b' === $token, '\B' === $token                       => $token,
-			'\\' === $token[0]                                     => self::escape( $token ),
-			'[' === $token[0]                                      => self::character_class( $token ),
-			in_array( $token, array( '{', '}', ']', '~' ), true ) => self::literal( $token ),
-			default                                                => $token,
+		return match ( $token[0] ) {
+			'\\'          => in_array( $token, array( '\b', '\B' ), true ) ? $token : self::escape( $token ),
+			'['           => self::character_class( $token ),
+			'{'           => '{' === $token ? self::literal( $token ) : $token,
+			'}', ']', '~' => self::literal( $token ),
+			default       => $token,
 		};
 	}
 

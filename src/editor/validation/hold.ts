@@ -1,11 +1,12 @@
 /**
- * Refuses the request that would publish or update a post with invalid fields.
+ * Refuses to publish or update a post with invalid fields.
  *
- * WordPress's saving lock would stop drafts too, and its `editor.preSavePost` filter
- * misses the panel that saves several things at once. Every way ends in this request.
+ * WordPress's saving lock would stop drafts too, so the save itself is refused: through
+ * `editor.preSavePost`, and as a request for the panel that saves several things at once, which passes that filter by.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { dispatch, select } from '@wordpress/data';
+import { addFilter } from '@wordpress/hooks';
 import { asObject } from '../../fields/model/json';
 import { editedPost, EDITOR_STORE, type EditedPost } from '../edited-post';
 import { closeNotice, describe, openNotice } from './notice';
@@ -32,30 +33,47 @@ interface Store {
 }
 
 export function holdInvalidPosts(): void {
+	addFilter(
+		'editor.preSavePost',
+		'blockstudio/validation',
+		( edits: unknown, options?: { isAutosave?: boolean } ) => {
+			if ( ! options?.isAutosave ) {
+				refuseIfInvalid( editedPost(), edits );
+			}
+
+			return edits;
+		}
+	);
+
 	apiFetch.use( ( options, next ) => {
 		const post = editedPost();
-		if ( ! post || ! isSaveOf( post, options ) ) {
-			return next( options );
+		try {
+			if ( post && isSaveOf( post, options ) ) {
+				refuseIfInvalid( post, options.data );
+			}
+		} catch ( refusal ) {
+			return Promise.reject( refusal );
 		}
 
-		const [ first ] = goesPublic( options.data )
-			? postFindings( post )
-			: [];
-		if ( ! first ) {
-			closeNotice();
-			return next( options );
-		}
-
-		const message = describe( first );
-		returnToDraft();
-		// After WordPress has shown its own notice of the failure, which this one replaces.
-		setTimeout( () => openNotice( post, isPublic(), message ) );
-
-		return Promise.reject( {
-			code: 'blockstudio_invalid_fields',
-			message,
-		} );
+		return next( options );
 	} );
+}
+
+function refuseIfInvalid( post: EditedPost | undefined, edits: unknown ): void {
+	const isChecked =
+		post && ! NEVER_HELD.includes( post.type ) && goesPublic( edits );
+	const [ first ] = isChecked ? postFindings( post ) : [];
+	if ( ! post || ! first ) {
+		closeNotice();
+		return;
+	}
+
+	const message = describe( first );
+	returnToDraft();
+	// After WordPress has shown its own notice of the failure, which this one replaces.
+	setTimeout( () => openNotice( post, isPublic(), message ) );
+
+	throw new Error( message );
 }
 
 /** Autosaves and previews go to a route below the post's. */
@@ -65,7 +83,6 @@ function isSaveOf(
 ): boolean {
 	return (
 		[ 'PUT', 'POST' ].includes( method ?? '' ) &&
-		! NEVER_HELD.includes( type ) &&
 		path?.split( '?' )[ 0 ] ===
 			`${ read( 'core' ).getEntityConfig( 'postType', type )?.baseURL }/${ id }`
 	);

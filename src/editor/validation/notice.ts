@@ -26,8 +26,8 @@ let stopFollowing: ( () => void ) | undefined;
 export function describe( { name, field, path, rule }: BlockFinding ): string {
 	const rows = path
 		.filter( ( step ) => typeof step === 'number' )
-		/* translators: %d: the number of a repeater's row. */
 		.map( ( index ) =>
+			/* translators: %d: the number of a repeater's row. */
 			sprintf( __( 'row %d', 'blockstudio' ), index + 1 )
 		);
 
