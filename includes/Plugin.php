@@ -38,6 +38,8 @@ use Blockstudio\Editor\Preloads;
 use Blockstudio\Editor\RenderRoute;
 use Blockstudio\Editor\Styles\StyleHandles;
 use Blockstudio\Editor\Styles\StyleSuggestions;
+use Blockstudio\Extensions\ExtensionIndexer;
+use Blockstudio\Extensions\Extensions;
 use Blockstudio\Fields\Fields;
 use Blockstudio\Fields\Icons\IconLibrary;
 use Blockstudio\Fields\Reuse\FieldFileIndexer;
@@ -161,6 +163,10 @@ final class Plugin {
 		return $this->renderer;
 	}
 
+	public function extensions(): Extensions {
+		return new Extensions( $this->catalog, $this->fields );
+	}
+
 	public function icons(): IconLibrary {
 		$this->icons ??= new IconLibrary();
 
@@ -241,7 +247,7 @@ final class Plugin {
 	}
 
 	private function compiler(): Compiler {
-		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new AssetIndexer(), new FieldFileIndexer() ) );
+		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new ExtensionIndexer(), new AssetIndexer(), new FieldFileIndexer() ) );
 	}
 
 	private function field_sources(): Sources {

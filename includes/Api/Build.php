@@ -33,6 +33,15 @@ final class Build {
 		return Plugin::instance()->catalog->types();
 	}
 
+	/**
+	 * The extensions found so far. The `name` of each is what it extends: a block name or a list of them.
+	 *
+	 * @return list<WP_Block_Type>
+	 */
+	public static function extensions(): array {
+		return Plugin::instance()->extensions()->types();
+	}
+
 	/** What the filter `blockstudio/{$filter}` gives, or else `$path` in the active theme. */
 	public static function get_build_dir( string $path = '/blockstudio', string $filter = 'path' ): string {
 		return Discovery::default_folder( $path, $filter );

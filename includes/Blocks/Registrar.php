@@ -45,6 +45,11 @@ final class Registrar {
 				$this->register_ordinary( $block['dir'], $block['metadata'] );
 			}
 		}
+
+		// If something read them earlier in `init`, they lack what `theme.json` says about our blocks.
+		if ( $this->registered ) {
+			wp_cache_delete_multiple( array( 'wp_get_global_settings_custom', 'wp_get_global_settings_theme' ), 'theme_json' );
+		}
 	}
 
 	/** WordPress adds the attributes of block supports early in `init`, before we register. Only editors and REST need them. */

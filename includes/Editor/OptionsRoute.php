@@ -64,18 +64,11 @@ final class OptionsRoute {
 			array(
 				'methods'             => 'POST',
 				'callback'            => $this->respond( ... ),
-				'permission_callback' => $this->is_allowed( ... ),
+				'permission_callback' => EditorAccess::is_allowed_for_post( ... ),
 				'show_in_index'       => false,
 				'args'                => self::ARGUMENTS,
 			)
 		);
-	}
-
-	/** @param WP_REST_Request<array<string, mixed>> $request */
-	private function is_allowed( WP_REST_Request $request ): bool {
-		return $request['postId'] > 0
-			? current_user_can( 'edit_post', $request['postId'] )
-			: current_user_can( 'edit_posts' ) || current_user_can( 'edit_theme_options' );
 	}
 
 	/**

@@ -98,7 +98,7 @@ final class Attributes {
 	}
 
 	public function remove( string ...$names ): void {
-		$names = array_flip( array_map( 'strtolower', $names ) );
+		$names = array_change_key_case( array_flip( $names ) );
 		$kept  = array();
 
 		foreach ( $this->items as $item ) {

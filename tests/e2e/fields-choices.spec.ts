@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { saved, selectBlock } from './editor/helpers';
 import { expect, test } from './support';
+import { seriousViolations } from './support/axe';
 
 test.use( { theme: 'choices' } );
 
@@ -12,20 +12,6 @@ async function shownValues( visitor, post ) {
 	await visitor.goto( post.url );
 
 	return JSON.parse( await visitor.locator( '.values' ).innerText() );
-}
-
-async function seriousViolations( page ) {
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '.blockstudio-fields' )
-		.setLegacyMode()
-		.options( { iframes: false } )
-		.analyze();
-
-	return violations
-		.filter(
-			( { impact } ) => impact === 'serious' || impact === 'critical'
-		)
-		.map( ( { id, nodes } ) => `${ id }: ${ nodes[ 0 ].html }` );
 }
 
 test( 'radios, checkboxes, tokens and the theme’s colours work by keyboard', async ( {

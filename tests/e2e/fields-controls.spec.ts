@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support';
+import { seriousViolations } from './support/axe';
 
 test.use( { theme: 'fields' } );
 
@@ -19,20 +19,6 @@ async function selectBlock( editor ) {
 
 async function savedValues( editor ) {
 	return ( await editor.blocks() )[ 0 ].attributes.blockstudio.attributes;
-}
-
-async function seriousViolations( page ) {
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '.blockstudio-fields' )
-		.setLegacyMode()
-		.options( { iframes: false } )
-		.analyze();
-
-	return violations
-		.filter(
-			( { impact } ) => impact === 'serious' || impact === 'critical'
-		)
-		.map( ( { id, nodes } ) => `${ id }: ${ nodes[ 0 ].html }` );
 }
 
 test( 'each type is set through its control, saved, and shown on the site', async ( {

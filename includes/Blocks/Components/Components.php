@@ -60,7 +60,7 @@ final class Components {
 
 	/**
 	 * @param array<string, mixed> $values
-	 * @param array<string, true>  $seen   What a template can have only once, and had.
+	 * @param array<string, true>  $seen   The tags so far, and whether the root was among them.
 	 */
 	private function replace( Tag $tag, Render $render, array $values, array &$seen ): ?string {
 		$component = Component::tryFrom( $tag->name );
@@ -76,26 +76,33 @@ final class Components {
 			return $this->placeholder( $component, $attributes );
 		}
 
-		if ( Mode::FrontEnd === $render->mode && $attributes->has( self::ROOT ) ) {
-			$attributes->remove( self::ROOT );
-			if ( ! isset( $seen[ self::ROOT ] ) ) {
-				$this->root->apply( $attributes, $render );
-			}
-			$is_root            = true;
-			$seen[ self::ROOT ] = true;
-		}
-
-		if ( Component::InnerBlocks === $component ) {
-			$children           = isset( $seen[ $tag->name ] ) ? '' : $this->elements->inner_blocks( $attributes, $render, isset( $is_root ) );
-			$seen[ $tag->name ] = true;
-			return $children;
-		}
+		$is_root            = Mode::FrontEnd === $render->mode && $this->take_as_root( $attributes, $render, $seen );
+		$is_first           = ! isset( $seen[ $tag->name ] );
+		$seen[ $tag->name ] = true;
 
 		return match ( $component ) {
+			Component::InnerBlocks      => $is_first ? $this->elements->inner_blocks( $attributes, $render, $is_root ) : '',
 			Component::RichText         => $this->elements->rich_text( $attributes, $render, $values ),
 			Component::MediaPlaceholder => '',
 			null                        => $attributes->opening_tag( $tag->name ),
 		};
+	}
+
+	/** @param array<string, true> $seen */
+	private function take_as_root( Attributes $attributes, Render $render, array &$seen ): bool {
+		if ( ! $attributes->has( self::ROOT ) ) {
+			return false;
+		}
+
+		$attributes->remove( self::ROOT );
+		if ( isset( $seen[ self::ROOT ] ) ) {
+			return false;
+		}
+
+		$seen[ self::ROOT ] = true;
+		$this->root->apply( $attributes, $render );
+
+		return true;
 	}
 
 	private function stays_live( Component $component, Mode $mode ): bool {

@@ -13,12 +13,11 @@ use Blockstudio\Markup\Attributes;
  * @internal
  */
 final class RootAttributes {
-	/** @var array<string, array<string, string|true>> What WordPress gave, parsed. Most instances of a block get the same. */
-	private array $wrappers = array();
+	/** @var array<string, array{array<mixed>, array<string, string|true>}> By block: its last native attributes, and their wrapper. */
+	private array $last = array();
 
 	public function apply( Attributes $root, Render $render ): void {
-		$html    = get_block_wrapper_attributes();
-		$wrapper = $this->wrappers[ $html ] ??= Attributes::parse( $html )->values();
+		$wrapper = $this->wrapper( $render );
 		$anchor  = $render->attributes['anchor'] ?? '';
 		$classes = $root->text( 'class' );
 
@@ -36,6 +35,23 @@ final class RootAttributes {
 		foreach ( $this->filter( array_diff( $merged, array( '' ) ) + $wrapper, $render ) as $name => $value ) {
 			$root->set( (string) $name, $value );
 		}
+	}
+
+	/**
+	 * Block supports depend only on native attributes, so instances that differ only in their fields share the work.
+	 *
+	 * @return array<string, string|true>
+	 */
+	private function wrapper( Render $render ): array {
+		$name   = $render->type->name;
+		$native = $render->attributes;
+		unset( $native['blockstudio'] );
+
+		if ( ( $this->last[ $name ][0] ?? null ) !== $native ) {
+			$this->last[ $name ] = array( $native, Attributes::parse( get_block_wrapper_attributes() )->values() );
+		}
+
+		return $this->last[ $name ][1];
 	}
 
 	private function distinct_classes( string $classes ): string {

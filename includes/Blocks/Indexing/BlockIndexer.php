@@ -27,9 +27,7 @@ final class BlockIndexer implements Indexer {
 
 		if ( $manifest->is_ordinary() ) {
 			$this->add_ordinary( $manifest, $folder, $draft );
-		} elseif ( $manifest->is_extension() ) {
-			$draft->owners[ $folder->relative ] = '';
-		} else {
+		} elseif ( ! $manifest->is_extension() ) {
 			$this->add_block( $manifest, $folder, $draft );
 		}
 	}

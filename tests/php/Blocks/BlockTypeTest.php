@@ -54,6 +54,31 @@ final class BlockTypeTest extends BlockTestCase {
 		$this->assertSame( array(), self::problems() );
 	}
 
+	public function test_theme_json_settings_apply_even_if_they_were_read_before_the_block_was_registered(): void {
+		$this->theme( array( 'theme.json' => '{"version": 3, "settings": {"blocks": {"test/a": {"custom": {"gap": "3px"}}}}}' ) );
+		wp_get_global_settings();
+		$this->block( 'a', 'x' );
+
+		$this->assertSame( '3px', wp_get_global_settings( array( 'custom', 'gap' ), array( 'block_name' => 'test/a' ) ) );
+	}
+
+	public function test_extensions_are_listed_apart_from_blocks(): void {
+		$extension = '{"name": ["core/heading", "my/*"], "blockstudio": {"extend": true, "attributes": [{"id": "tone", "type": "text"}]}}';
+		Build::init(
+			$this->files(
+				array(
+					'a/block.json' => $extension,
+					'b/tone.json'  => $extension,
+					'b/data.json'  => '[1,',
+				)
+			)
+		);
+
+		$this->assertSame( array_fill( 0, 2, array( 'core/heading', 'my/*' ) ), array_column( Build::extensions(), 'name' ) );
+		$this->assertSame( 'tone', Build::extensions()[1]->blockstudio['attributes'][0]['id'] );
+		$this->assertSame( array( array(), array() ), array( Build::blocks(), self::problems() ) );
+	}
+
 	public function test_a_component_renders_from_php_only(): void {
 		$this->block( 'a', '<b useBlockProps class="own">Hi</b>', '"blockstudio": {"component": true}' );
 

@@ -66,6 +66,18 @@ final class ComponentsTest extends BlockTestCase {
 		);
 	}
 
+	public function test_each_instance_gets_its_own_root(): void {
+		$this->block( 'a', '<p useBlockProps title="<?php echo $a["x"]; ?>"></p>', self::fields( 'x' ) );
+		$root = static fn( string $title, string $class_name ): string => "<p title=\"$title\" class=\"{$class_name}wp-block-test-a\"></p>";
+
+		$this->assertSame( $root( '1', '' ), self::shown( 'a', array( 'x' => '1' ) ) );
+		$this->assertSame( $root( '2', '' ), self::shown( 'a', array( 'x' => '2' ) ) );
+		$this->assertSame( $root( '2', 'own ' ), self::shown( 'a', array( 'x' => '2' ), native: array( 'className' => 'own' ) ) );
+
+		add_filter( 'blockstudio/blocks/components/use_block_props/render', static fn( $attributes ) => str_replace( 'own', 'late', $attributes ) );
+		$this->assertSame( $root( '2', 'late ' ), self::shown( 'a', array( 'x' => '2' ), native: array( 'className' => 'own' ) ) );
+	}
+
 	public function test_the_layout_goes_to_the_element_that_holds_the_children(): void {
 		$this->block( 'a', '<section useBlockProps><h2>Title</h2><InnerBlocks /></section>', '"supports": {"layout": true}, "blockstudio": true' );
 
