@@ -89,11 +89,9 @@ function isSaveOf(
 }
 
 function goesPublic( data: unknown ): boolean {
-	const { status, content, meta } = asObject( data );
+	const { status } = asObject( data );
 
-	return status
-		? PUBLIC_STATUSES.includes( status )
-		: isPublic() && ( content ?? meta ) !== undefined;
+	return status ? PUBLIC_STATUSES.includes( status ) : isPublic();
 }
 
 function isPublic(): boolean {

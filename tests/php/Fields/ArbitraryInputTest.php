@@ -5,7 +5,10 @@ declare(strict_types=1);
 namespace Blockstudio\Tests\Fields;
 
 use Blockstudio\Fields\Checks\KeyChecks;
+use Blockstudio\Fields\ConditionGlobals;
+use Blockstudio\Fields\Conditions;
 use Blockstudio\Fields\Fields;
+use Blockstudio\Fields\Validation\Validator;
 use ErrorException;
 use Random\Engine\Mt19937;
 use Random\Randomizer;
@@ -57,6 +60,9 @@ final class ArbitraryInputTest extends FieldsTestCase {
 			$this->assertNotContains( 'a', $set->ids() );
 			$this->assertNotContains( '', array_column( $findings, 'pointer' ) );
 			$this->assertIsString( wp_json_encode( $set->for_editor() ) );
+
+			$broken = ( new Validator( $set, new Conditions( new ConditionGlobals( null ) ), array( 'x' => $this->value() ), array() ) )->findings();
+			$this->assertNotContains( '', array_column( $broken, 'path' ) );
 		}
 	}
 
