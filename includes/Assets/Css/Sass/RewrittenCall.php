@@ -1,0 +1,95 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Assets\Css\Sass;
+
+use Closure;
+use ScssPhp\ScssPhp\Compiler;
+use ScssPhp\ScssPhp\Node\Number;
+use ScssPhp\ScssPhp\Type;
+
+/**
+ * Evaluates a call that the pass for calculations rewrote.
+ *
+ * @internal
+ * @phpstan-type Value array<mixed>|Number
+ */
+final class RewrittenCall {
+	/**
+	 * @param list<Value>           $terms  Not yet evaluated.
+	 * @param Closure(Value): Value $reduce
+	 */
+	public function __construct(
+		private readonly Compiler $compiler,
+		private readonly string $name,
+		private readonly array $terms,
+		private readonly Closure $reduce,
+	) {}
+
+	/**
+	 * @param bool $is_own Whether the stylesheet defines a function of this name.
+	 * @return Value
+	 */
+	public function math( bool $is_own ): array|Number {
+		$values = array_map( $this->reduce, $this->terms );
+		if ( $is_own && 1 === count( $values ) ) {
+			return $this->call_sass( $values );
+		}
+
+		$terms = array_map( $this->plain( ... ), $values );
+		if ( ! $is_own ) {
+			return $this->value( Arithmetic::evaluate( strtolower( $this->name ), $terms ) );
+		}
+
+		// An argument that is a single term keeps its type.
+		$originals = array_combine( array_map( 'strval', $terms ), $values );
+
+		return $this->call_sass( array_map( fn( Number|string $sum ) => is_string( $sum ) ? $originals[ $sum ] ?? $this->value( $sum ) : $sum, Arithmetic::arguments( $terms, true ) ) );
+	}
+
+	/**
+	 * The terms are the channels, and the alpha if there was a slash.
+	 *
+	 * @return Value
+	 */
+	public function color( bool $is_own ): array|Number {
+		$values = array_map( $this->reduce, $this->terms );
+		if ( $is_own ) {
+			return $this->call_sass( $values );
+		}
+
+		$channels = is_array( $values[0] ) && Type::T_LIST === $values[0][0] ? array_values( array_map( $this->reduce, $values[0][2] ) ) : array( $values[0] );
+		$all      = array( ...$channels, ...array_slice( $values, 1 ) );
+
+		// Those that Sass's own colour functions can work on.
+		if ( 3 === count( $channels ) && 1 === preg_match( '/^(?:rgb|hsl)a?$/i', $this->name ) && count( array_filter( $all, $this->is_simple_number( ... ) ) ) === count( $all ) ) {
+			return $this->call_sass( $all );
+		}
+
+		return $this->value( "{$this->name}(" . implode( ' / ', array_map( $this->plain( ... ), $values ) ) . ')' );
+	}
+
+	/** @param Value $value */
+	private function is_simple_number( array|Number $value ): bool {
+		return $value instanceof Number && in_array( $value->unitStr(), array( '', '%', 'deg' ), true );
+	}
+
+	/**
+	 * @param list<Value> $arguments
+	 * @return Value
+	 */
+	private function call_sass( array $arguments ): array|Number {
+		return ( $this->reduce )( array( Type::T_FUNCTION_CALL, $this->name, array_map( static fn( $argument ): array => array( null, $argument, false ), $arguments ) ) );
+	}
+
+	/** @param Value $value */
+	private function plain( array|Number $value ): Number|string {
+		return $value instanceof Number ? $value : $this->compiler->compileValue( $value, false );
+	}
+
+	/** @return Value */
+	private function value( Number|string $result ): array|Number {
+		return is_string( $result ) ? array( Type::T_KEYWORD, $result ) : $result;
+	}
+}
