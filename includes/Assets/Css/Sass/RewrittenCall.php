@@ -85,7 +85,11 @@ final class RewrittenCall {
 
 	/** @param Value $value */
 	private function plain( array|Number $value ): Number|string {
-		return $value instanceof Number ? $value : $this->compiler->compileValue( $value, false );
+		if ( $value instanceof Number ) {
+			return $value;
+		}
+
+		return Type::T_STRING === $value[0] ? $this->compiler->getStringText( $value ) : $this->compiler->compileValue( $value );
 	}
 
 	/** @return Value */

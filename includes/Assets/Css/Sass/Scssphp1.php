@@ -86,7 +86,7 @@ final class Scssphp1 extends Compiler {
 		}
 
 		$terms = array_column( $argValues, 1 );
-		$name  = $this->compileValue( array_shift( $terms ), false );
+		$name  = $this->getStringText( array_shift( $terms ) );
 		$call  = new RewrittenCall( $this, $name, $terms, fn( $value ) => $this->reduce( $value, true ) );
 
 		// Many themes have a function of their own called `rem` or `color`.
