@@ -15,7 +15,7 @@ final class Output {
 	/**
 	 * @param list<string>  $files       Other files that it was made from, or would be if they existed.
 	 * @param list<string>  $stylesheets Paths of the npm stylesheets that a script imported.
-	 * @param list<string>  $modules     The URLs and module ids that a script imports statically.
+	 * @param list<string>  $modules     The URLs that a script imports statically, and the module ids that it imports in any way.
 	 * @param list<Problem> $problems    What went wrong without stopping it. Such an output is tried again after a while.
 	 */
 	public function __construct(
