@@ -9,6 +9,9 @@ use Blockstudio\Analysis\Doctor;
 use Blockstudio\Assets\AssetCatalog;
 use Blockstudio\Assets\AssetIndexer;
 use Blockstudio\Assets\CanvasAssets;
+use Blockstudio\Assets\CompiledFileRequest;
+use Blockstudio\Assets\Compiling\BuildStore;
+use Blockstudio\Assets\Compiling\Pipeline;
 use Blockstudio\Assets\Handles;
 use Blockstudio\Assets\PageAssets;
 use Blockstudio\Assets\Placement;
@@ -49,6 +52,7 @@ use Blockstudio\Fields\Reuse\Sources;
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\Index\Compiler;
 use Blockstudio\Project\Index\FolderWalker;
+use Blockstudio\Project\Index\Freshness;
 use Blockstudio\Project\Index\IndexStore;
 use Blockstudio\Project\Paths;
 use Blockstudio\Project\ProblemLog;
@@ -107,7 +111,7 @@ final class Plugin {
 		$this->catalog     = new Catalog( $this->indexes, $this->fields, new PluginDependencies(), $this->render_saved( ... ) );
 		$this->discovery   = new Discovery( $this->catalog, $this->log );
 		$this->registrar   = new Registrar( $this->catalog, $this->cache );
-		$this->assets      = new AssetCatalog( $this->catalog, $this->settings );
+		$this->assets      = new AssetCatalog( $this->catalog, $this->settings, $this->pipeline( ... ) );
 		$this->rendered    = new RenderedBlocks();
 		$this->page_assets = new PageAssets( $this->catalog, $this->assets, $this->rendered );
 	}
@@ -174,7 +178,7 @@ final class Plugin {
 	}
 
 	public function doctor(): Doctor {
-		return new Doctor( $this->catalog, $this->fields, $this->settings, $this->log, $this->templates() );
+		return new Doctor( $this->catalog, $this->fields, $this->settings, $this->log, $this->templates(), $this->assets );
 	}
 
 	private function hook_site(): void {
@@ -187,6 +191,11 @@ final class Plugin {
 
 		$this->page_assets->register();
 		add_action( 'wp_enqueue_scripts', fn() => $this->handles()->register_all(), 0 );
+
+		$uri = (string) ( $_SERVER['REQUEST_URI'] ?? '' ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
+		if ( str_contains( $uri, '/compiled/' ) ) {
+			add_action( 'parse_request', fn() => ( new CompiledFileRequest( $this->assets ) )->answer( $uri ) );
+		}
 	}
 
 	private function hook_tools(): void {
@@ -203,7 +212,7 @@ final class Plugin {
 			add_filter( 'block_bindings_supported_attributes', ( new Bindable( $this->catalog ) )->add_supported( ... ), 10, 2 );
 		}
 		if ( defined( 'WP_CLI' ) && WP_CLI ) {
-			WP_CLI::add_command( 'bs cache', new CacheCommand( $this->cache, $this->indexes, $this->catalog, $this->fields ) );
+			WP_CLI::add_command( 'bs cache', new CacheCommand( $this->cache, $this->indexes, $this->catalog, $this->fields, $this->assets ) );
 		}
 	}
 
@@ -266,6 +275,10 @@ final class Plugin {
 		$this->templates ??= new Templates( $this->cache );
 
 		return $this->templates;
+	}
+
+	private function pipeline(): Pipeline {
+		return new Pipeline( $this->settings, $this->cache, new BuildStore( $this->cache, $this->log, Freshness::for_request() ) );
 	}
 
 	private function handles(): Handles {

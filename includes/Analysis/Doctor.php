@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Analysis;
 
+use Blockstudio\Assets\AssetCatalog;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Fields\Fields;
 use Blockstudio\Project\Json\JsonLines;
@@ -27,6 +28,7 @@ final class Doctor {
 		private readonly SettingsStore $settings,
 		private readonly ProblemLog $log,
 		private readonly Templates $templates,
+		private readonly AssetCatalog $assets,
 	) {}
 
 	/** @return list<Problem> Each once: errors first, then by file and line. */
@@ -47,6 +49,7 @@ final class Doctor {
 		yield from $this->manifest_problems();
 		yield from ( new FieldFileCheck( $this->fields ) )->problems();
 		yield from $this->missing_engines();
+		yield from $this->assets->problems();
 		yield from $this->settings->problems();
 		yield from $this->log->all();
 	}

@@ -4,9 +4,12 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets;
 
+use Blockstudio\Assets\Compiling\Pipeline;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Project\Paths;
+use Blockstudio\Project\Problem;
 use Blockstudio\Project\Settings\SettingsStore;
+use Closure;
 
 /**
  * Says which assets belong where, after overrides, settings and filters. The order is stable:
@@ -19,10 +22,33 @@ final class AssetCatalog {
 	/** @var array<string, string|null> */
 	private array $root_urls = array();
 
-	public function __construct( private readonly Catalog $blocks, private readonly SettingsStore $settings ) {}
+	private ?Pipeline $pipeline = null;
+
+	/** @param Closure(): Pipeline $make_pipeline Deferred, since a page without assets loads none of its classes. */
+	public function __construct(
+		private readonly Catalog $blocks,
+		private readonly SettingsStore $settings,
+		private readonly Closure $make_pipeline,
+	) {}
+
+	public function pipeline(): Pipeline {
+		$this->pipeline ??= ( $this->make_pipeline )();
+
+		return $this->pipeline;
+	}
 
 	public function is_enabled(): bool {
 		return (bool) $this->settings->get( 'assets/enqueue', true );
+	}
+
+	public function delivers_scss(): bool {
+		return $this->settings->get_bool( 'assets/process/scssFiles', true );
+	}
+
+	public function inline_budget(): InlineBudget {
+		$limit = $this->settings->get( 'assets/inlineLimit' );
+
+		return new InlineBudget( is_numeric( $limit ) ? (int) $limit : null );
 	}
 
 	public function has_any(): bool {
@@ -37,7 +63,7 @@ final class AssetCatalog {
 
 	/** @return list<Asset> */
 	public function placed( Placement $placement ): array {
-		return $this->collect( $this->folders_with( $placement ), $placement );
+		return $this->assets( $this->collect( $this->folders_with( $placement ), $placement ) );
 	}
 
 	/**
@@ -45,12 +71,39 @@ final class AssetCatalog {
 	 * @return list<Asset>
 	 */
 	public function for_page( array $rendered ): array {
+		return $this->assets( $this->sources_for_page( $rendered ) );
+	}
+
+	/**
+	 * @param list<string> $rendered Block names.
+	 * @return list<Source>
+	 */
+	public function sources_for_page( array $rendered ): array {
 		$folders = $this->folders_with( Placement::EveryPage );
 		foreach ( $rendered as $name ) {
 			$folders += $this->folder_of_block( $name );
 		}
 
 		return $this->collect( $folders, Placement::EveryPage, array_flip( $rendered ) );
+	}
+
+	/** @return list<Source> Each that is delivered somewhere. */
+	public function all_sources(): array {
+		$sources = array_merge( ...array_map( fn( Placement $placement ): array => $this->collect( $this->folders_with( $placement ), $placement ), Placement::cases() ) );
+
+		return array_values( array_column( $sources, null, 'path' ) );
+	}
+
+	/** Null if there is nothing to deliver for it. */
+	public function asset_of( Source $source ): ?Asset {
+		return array_column( $this->assets( array( $source ) ), null, 'id' )[ $source->id ] ?? null;
+	}
+
+	/** @return list<Problem> Compiles what has not been yet. */
+	public function problems(): array {
+		$sources = $this->all_sources();
+
+		return $sources ? $this->pipeline()->problems( $sources ) : array();
 	}
 
 	/** Null for a folder that the web server does not serve. */
@@ -60,16 +113,16 @@ final class AssetCatalog {
 		return $this->root_urls[ $root ];
 	}
 
-	public function is_allowed( Asset $asset ): bool {
+	public function is_allowed( Source $source ): bool {
 		if ( ! has_filter( 'blockstudio/assets/enable' ) ) {
 			return true;
 		}
 
 		$file = array(
-			'type' => $asset->is_script ? 'js' : 'css',
-			'path' => $asset->path,
-			'url'  => (string) $asset->url,
-			'file' => pathinfo( $asset->path ),
+			'type' => $source->is_script ? 'js' : 'css',
+			'path' => $source->path,
+			'url'  => (string) $source->url,
+			'file' => pathinfo( $source->path ),
 		);
 
 		/**
@@ -82,17 +135,29 @@ final class AssetCatalog {
 	}
 
 	/** @param AssetRecord $record */
-	public function asset( string $root, array $record ): Asset {
+	public function source( string $root, string $owner, array $record ): Source {
 		$url = $this->root_url( $root );
 
-		return new Asset(
+		return new Source(
 			$record['id'],
+			$owner,
 			'js' === $record['type'],
 			"$root/" . rawurldecode( $record['location'] ),
 			null === $url ? null : "$url/{$record['location']}",
 			$record['hash'],
-			$record['inline']
+			$record['size'],
+			$record['suffix'],
+			$record['nonstandard'],
+			$record['references']
 		);
+	}
+
+	/**
+	 * @param list<Source> $sources
+	 * @return list<Asset>
+	 */
+	private function assets( array $sources ): array {
+		return $sources ? $this->pipeline()->assets( $sources ) : array();
 	}
 
 	/** @return array<string, array{string, string, string}> Sort key => owner, root and folder. */
@@ -126,7 +191,7 @@ final class AssetCatalog {
 	/**
 	 * @param array<string, array{string, string, string}> $folders
 	 * @param array<string, mixed>                         $rendered Blocks whose own assets count as well.
-	 * @return list<Asset>
+	 * @return list<Source>
 	 */
 	private function collect( array $folders, Placement $placement, array $rendered = array() ): array {
 		if ( ! $folders || ! $this->is_enabled() ) {
@@ -139,19 +204,20 @@ final class AssetCatalog {
 		 * @param string[] $ids None by default.
 		 */
 		$disabled = (array) apply_filters( 'blockstudio/assets/disable', array() );
-		$assets   = array();
+		$has_scss = $this->delivers_scss();
+		$sources  = array();
 		ksort( $folders, SORT_STRING );
 
 		foreach ( $folders as [ $owner, $root, $dir ] ) {
 			foreach ( $this->files( $owner, $root, $dir ) as [ $file_root, $record ] ) {
 				$is_wanted = isset( $record['placements'][ $placement->value ] ) || isset( $rendered[ $owner ], $record['placements'][ Placement::Block->value ] );
-				if ( $is_wanted && ! in_array( $record['id'], $disabled, true ) ) {
-					$assets[] = $this->asset( $file_root, $record );
+				if ( $is_wanted && ( $has_scss || ! $record['scss'] ) && ! in_array( $record['id'], $disabled, true ) ) {
+					$sources[] = $this->source( $file_root, $owner, $record );
 				}
 			}
 		}
 
-		return array_values( array_filter( $assets, $this->is_allowed( ... ) ) );
+		return array_values( array_filter( $sources, $this->is_allowed( ... ) ) );
 	}
 
 	/** @return array<string, array{string, AssetRecord}> File name => its root and record. */

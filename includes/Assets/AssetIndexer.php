@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets;
 
-use Blockstudio\Project\FileSignature;
 use Blockstudio\Project\Index\Draft;
 use Blockstudio\Project\Index\Folder;
 use Blockstudio\Project\Index\Indexer;
@@ -16,10 +15,21 @@ use Blockstudio\Project\Paths;
  * Section `assets` has them by folder, and `assets:{placement}` names the folders that have any for that place.
  *
  * @internal
- * @phpstan-type AssetRecord array{id: non-empty-string, type: string, location: string, hash: string, inline: bool, placements: array<string, true>}
+ * @phpstan-type AssetRecord array{id: non-empty-string, type: string, location: string, hash: string, size: int, suffix: string, scss: bool, nonstandard: bool, references: bool, placements: array<string, true>}
  * @phpstan-type AssetFolder array{owner: string, files: array<string, AssetRecord>}
  */
 final class AssetIndexer implements Indexer {
+	/** Rough tests, by type. They only decide whether a compiler takes a closer look. */
+	private const NONSTANDARD = array(
+		'css' => '~%selector%~',
+		'js'  => '~["\'`](?:npm:|blockstudio/[^"\'`\s]+@)~',
+	);
+
+	private const REFERENCES = array(
+		'css' => '~url\(|@import|image-set\(~i',
+		'js'  => '~\bimport\b|\bfrom\s*["\']~',
+	);
+
 	public function index( Folder $folder, Draft $draft ): void {
 		$owner = $draft->owners[ $folder->relative ] ?? null;
 		if ( null === $owner ) {
@@ -29,22 +39,13 @@ final class AssetIndexer implements Indexer {
 		$files = array();
 		foreach ( array_keys( $folder->files ) as $file ) {
 			$name = new AssetName( $file );
-			if ( ! in_array( $name->extension, array( 'css', 'js' ), true ) || 'scoped' === $name->suffix ) {
+			if ( ! in_array( $name->extension, array( 'css', 'scss', 'js' ), true ) ) {
 				continue;
 			}
 
-			// An empty file has no placement, but in an override it still replaces the original's.
-			$placements     = $this->is_blank( $folder->path( $file ) ) ? array() : array_column( $name->placements(), 'value' );
-			$files[ $file ] = array(
-				'id'         => $name->id( '' === $owner ? trim( Paths::display( $folder->path() ), '/' ) : $owner ),
-				'type'       => $name->extension,
-				'location'   => Paths::encode( ltrim( "{$folder->relative}/$file", '/' ) ),
-				'hash'       => FileSignature::content( $folder->path( $file ) ),
-				'inline'     => 'inline' === $name->suffix,
-				'placements' => array_fill_keys( $placements, true ),
-			);
+			$files[ $file ] = $this->record( $folder, $file, $name, $owner );
 
-			foreach ( $placements as $placement ) {
+			foreach ( array_keys( $files[ $file ]['placements'] ) as $placement ) {
 				$draft->sections[ "assets:$placement" ][ $folder->relative ] = true;
 			}
 		}
@@ -57,7 +58,23 @@ final class AssetIndexer implements Indexer {
 		}
 	}
 
-	private function is_blank( string $path ): bool {
-		return ! is_readable( $path ) || ( filesize( $path ) < 1024 && '' === trim( (string) file_get_contents( $path ) ) ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+	/** @return AssetRecord */
+	private function record( Folder $folder, string $file, AssetName $name, string $owner ): array {
+		$text = is_readable( $folder->path( $file ) ) ? (string) file_get_contents( $folder->path( $file ) ) : ''; // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		$type = 'js' === $name->extension ? 'js' : 'css';
+
+		return array(
+			'id'          => $name->id( '' === $owner ? trim( Paths::display( $folder->path() ), '/' ) : $owner ),
+			'type'        => $type,
+			'location'    => Paths::encode( ltrim( "{$folder->relative}/$file", '/' ) ),
+			'hash'        => hash( 'xxh64', $text ),
+			'size'        => strlen( $text ),
+			'suffix'      => $name->suffix,
+			'scss'        => 'scss' === $name->extension,
+			'nonstandard' => 1 === preg_match( self::NONSTANDARD[ $type ], $text ),
+			'references'  => 1 === preg_match( self::REFERENCES[ $type ], $text ),
+			// An empty file has no placement, but in an override it still replaces the original's.
+			'placements'  => in_array( trim( $text ), array( '', "\u{FEFF}" ), true ) ? array() : array_fill_keys( array_column( $name->placements(), 'value' ), true ),
+		);
 	}
 }

@@ -38,7 +38,11 @@ final class AssetName {
 		};
 	}
 
-	/** `my/card` and `heroBox.css` give `blockstudio-my-card-hero-box-css`. */
+	/**
+	 * `my/card` and `heroBox.css` give `blockstudio-my-card-hero-box-css`.
+	 *
+	 * @return non-empty-string
+	 */
 	public function id( string $owner ): string {
 		$name = substr( $this->name, 0, 1 ) . preg_replace_callback( '/[A-Z]/', static fn( array $capital ): string => '-' . strtolower( $capital[0] ), substr( $this->name, 1 ) );
 

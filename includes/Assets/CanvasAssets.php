@@ -4,6 +4,9 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets;
 
+use Blockstudio\Project\Paths;
+use Blockstudio\Project\Problem;
+
 /**
  * Gives the editor's canvas the assets of all blocks, so that a newly inserted one is styled at once.
  *
@@ -13,7 +16,7 @@ final class CanvasAssets {
 	public function __construct( private readonly AssetCatalog $assets ) {}
 
 	/**
-	 * The editor confines the CSS in `styles` to the canvas, with or without an iframe.
+	 * The editor puts the CSS in `styles` into every canvas and preview, with or without an iframe.
 	 *
 	 * @param array<string, mixed> $settings
 	 * @return array<string, mixed>
@@ -28,10 +31,10 @@ final class CanvasAssets {
 			}
 
 			$settings['styles'][] = array(
-				'css'            => $asset->text(),
+				'css'            => $this->assets->pipeline()->canvas_text( $asset ),
 				'__unstableType' => 'plugin',
 				'isGlobalStyles' => false,
-			) + ( null === $asset->url ? array() : array( 'baseURL' => $asset->url ) );
+			) + ( null === $asset->url || $asset->is_movable ? array() : array( 'baseURL' => $asset->url ) );
 		}
 
 		if ( '' !== $scripts ) {
@@ -49,6 +52,18 @@ final class CanvasAssets {
 				array_filter( $this->all(), static fn( Asset $asset ): bool => $asset->is_script )
 			)
 		);
+	}
+
+	/** Compiles the canvas's stylesheets ahead of the first editor. */
+	public function warm(): void {
+		$this->add_to_settings( array() );
+	}
+
+	/** @return list<string> What did not compile, each with its file and line. */
+	public function problems(): array {
+		$describe = static fn( Problem $problem ): string => trim( Paths::display( $problem->file ) . ":{$problem->line}: {$problem->message} {$problem->fix}" );
+
+		return array_values( array_unique( array_map( $describe, $this->assets->problems() ) ) );
 	}
 
 	/** @return list<Asset> */

@@ -7,7 +7,7 @@ namespace Blockstudio\Assets;
 use Closure;
 
 /**
- * Buffers a page on WordPress 6.8, which has no template output buffer of its own.
+ * Buffers a page that WordPress does not. Unlike WordPress's own buffer, it takes a theme's `ob_flush()` without a notice.
  *
  * @internal
  */

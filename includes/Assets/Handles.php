@@ -4,7 +4,9 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets;
 
+use _WP_Dependency;
 use Blockstudio\Blocks\Catalog;
+use WP_Dependencies;
 
 /**
  * Puts assets into WordPress's registries, under their ids.
@@ -14,7 +16,10 @@ use Blockstudio\Blocks\Catalog;
 final class Handles {
 	public function __construct( private readonly Catalog $blocks, private readonly AssetCatalog $assets ) {}
 
-	/** So that a theme can enqueue any block's file. This runs on every page, for every file, and makes no Asset unless it must. */
+	/**
+	 * So that a theme can enqueue any block's file. This runs on every page, for every file, so a handle
+	 * points at its source, and is compiled only if WordPress is about to print it.
+	 */
 	public function register_all(): void {
 		if ( ! $this->assets->has_any() || ! $this->assets->is_enabled() ) {
 			return;
@@ -25,34 +30,75 @@ final class Handles {
 			'js'  => wp_scripts(),
 		);
 		$is_filtered = has_filter( 'blockstudio/assets/enable' );
+		$has_scss    = $this->assets->delivers_scss();
 		$overridden  = $this->blocks->section( 'overrides' );
 
 		// The first to register a handle keeps it, and the last instance's block counts.
 		foreach ( array_reverse( $this->blocks->instances(), true ) as $root => $instance ) {
 			$url = $this->assets->root_url( $root );
 
-			foreach ( null === $url ? array() : $instance->index->section( 'assets' ) as $folder ) {
+			foreach ( $instance->index->section( 'assets' ) as $folder ) {
 				foreach ( $folder['files'] as $record ) {
-					if ( $record['placements'] && ! isset( $overridden[ $folder['owner'] ] ) && ( ! $is_filtered || $this->assets->is_allowed( $this->assets->asset( $root, $record ) ) ) ) {
+					if ( $record['placements'] && ( $has_scss || ! $record['scss'] ) && ! isset( $overridden[ $folder['owner'] ] ) && ( ! $is_filtered || $this->assets->is_allowed( $this->assets->source( $root, $folder['owner'], $record ) ) ) ) {
 						$registries[ $record['type'] ]->add( $record['id'], "$url/{$record['location']}", array(), $record['hash'] );
 					}
 				}
 			}
 		}
 
-		array_map( $this->register( ... ), $overridden ? $this->assets->for_page( array_keys( $overridden ) ) : array() );
+		foreach ( $overridden ? $this->assets->sources_for_page( array_keys( $overridden ) ) : array() as $source ) {
+			$registries[ $source->is_script ? 'js' : 'css' ]->add( $source->id, $source->url ?? $source->path, array(), $source->hash );
+		}
+
+		add_filter( 'print_styles_array', fn( array $handles ): array => $this->compile( wp_styles(), $handles ) );
+		add_filter( 'print_scripts_array', fn( array $handles ): array => $this->compile( wp_scripts(), $handles ) );
 		add_filter( 'wp_script_attributes', $this->mark_module( ... ) );
 	}
 
 	public function enqueue( Placement $placement ): void {
-		foreach ( $this->assets->placed( $placement ) as $asset ) {
-			$this->register( $asset );
+		array_map( $this->enqueue_asset( ... ), $this->assets->placed( $placement ) );
+	}
 
-			if ( $asset->is_script ) {
-				wp_enqueue_script( $asset->id );
-			} else {
-				wp_enqueue_style( $asset->id );
+	/**
+	 * @param array<string> $handles Those about to be printed.
+	 * @return array<string>
+	 */
+	private function compile( WP_Dependencies $registry, array $handles ): array {
+		$ours    = (array) preg_grep( '/^blockstudio-.+-(s?css|js)$/D', $handles );
+		$sources = $ours ? array_column( $this->assets->all_sources(), null, 'id' ) : array();
+
+		foreach ( array_intersect_key( $sources, array_flip( $ours ), $registry->registered ) as $id => $source ) {
+			$entry = $registry->registered[ $id ];
+			// It was compiled before, or the theme has put a file of its own under the handle.
+			if ( $entry->ver !== $source->hash || isset( $entry->extra['blockstudio'] ) ) {
+				continue;
 			}
+
+			$assets = array_column( $this->assets->pipeline()->assets( array( $source ) ), null, 'id' );
+			$this->point( $entry, $assets[ $id ] ?? null );
+			array_map( $this->enqueue_asset( ... ), array_diff_key( $assets, array( $id => true ) ) );
+		}
+
+		return $handles;
+	}
+
+	private function point( _WP_Dependency $entry, ?Asset $asset ): void {
+		$entry->src = $asset->url ?? false;
+		$entry->ver = $asset->hash ?? false;
+		$entry->add_data( 'blockstudio', true );
+
+		if ( null !== $asset && null === $asset->url ) {
+			$entry->add_data( 'after', array( $asset->is_script ? Tags::script_text( $asset ) : Tags::style_text( $asset ), ...array_filter( (array) ( $entry->extra['after'] ?? array() ) ) ) );
+		}
+	}
+
+	private function enqueue_asset( Asset $asset ): void {
+		$this->register( $asset );
+
+		if ( $asset->is_script ) {
+			wp_enqueue_script( $asset->id );
+		} else {
+			wp_enqueue_style( $asset->id );
 		}
 	}
 
@@ -74,7 +120,7 @@ final class Handles {
 	 */
 	private function mark_module( array $attributes ): array {
 		$id = (string) ( $attributes['id'] ?? '' );
-		if ( ! str_starts_with( $id, 'blockstudio-' ) || ! str_ends_with( $id, '-js-js' ) ) {
+		if ( ! str_starts_with( $id, 'blockstudio-' ) || ! ( str_ends_with( $id, '-js-js' ) || ( str_ends_with( $id, '-js-js-after' ) && false === wp_scripts()->registered[ substr( $id, 0, -9 ) ]->src ) ) ) {
 			return $attributes;
 		}
 

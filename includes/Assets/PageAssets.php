@@ -19,8 +19,13 @@ final class PageAssets {
 
 	private bool $is_buffered = false;
 
-	/** @var array<string, true> Paths, since two files may have one id. */
+	/** @var array<string, true> By identity. */
 	private array $delivered = array();
+
+	/** @var array{list<string>, list<Asset>}|null The names of blocks, and their assets. */
+	private ?array $prepared = null;
+
+	private ?InlineBudget $budget = null;
 
 	public function __construct(
 		private readonly Catalog $blocks,
@@ -72,15 +77,39 @@ final class PageAssets {
 			return $template;
 		}
 
-		if ( function_exists( 'wp_start_template_enhancement_output_buffer' ) ) {
+		add_action( 'wp_footer', $this->prepare( ... ), PHP_INT_MAX );
+		add_action( 'shutdown', $this->prepare( ... ), PHP_INT_MIN );
+
+		if ( function_exists( 'wp_should_output_buffer_template_for_enhancement' ) && $this->leaves_buffer_to_wordpress() ) {
 			add_action( 'wp_template_enhancement_output_buffer_started', $this->note_buffer( ... ) );
 			// After WordPress has moved its own late styles into the head.
-			add_filter( 'wp_template_enhancement_output_buffer', $this->finish( ... ), 1000 );
+			add_filter( 'wp_template_enhancement_output_buffer', $this->finish_buffer( ... ), 1000 );
 		} else {
-			$this->is_buffered = ( new FallbackBuffer( $this->finish( ... ) ) )->start();
+			$this->is_buffered = ( new FallbackBuffer( $this->finish_buffer( ... ) ) )->start();
 		}
 
 		return $template;
+	}
+
+	/** True if WordPress buffers this page anyway, or the site has forbidden that. */
+	private function leaves_buffer_to_wordpress(): bool {
+		return wp_should_output_buffer_template_for_enhancement() || ! apply_filters( 'wp_should_output_buffer_template_for_enhancement', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
+	}
+
+	/** Compiles while that is still possible: before PHP runs the buffer's handler. */
+	private function prepare(): void {
+		$names = $this->rendered->names();
+		if ( ( $this->prepared[0] ?? null ) !== $names ) {
+			$this->prepared = array( $names, $this->assets->for_page( $names ) );
+		}
+	}
+
+	private function finish_buffer( string $document ): string {
+		if ( ( $this->prepared[0] ?? null ) === $this->rendered->names() && ! has_filter( 'blockstudio/buffer/output' ) ) {
+			return $this->finish( $document );
+		}
+
+		return $this->assets->pipeline()->builds->without_compiling( fn(): string => $this->finish( $document ) );
 	}
 
 	private function note_buffer(): void {
@@ -121,21 +150,39 @@ final class PageAssets {
 	/** @return list<Asset> Without those that the theme enqueued by their handle. */
 	private function undelivered(): array {
 		$is_missing = static fn( Asset $asset ): bool => ! ( $asset->is_script ? wp_scripts() : wp_styles() )->query( $asset->id, 'done' );
+		$names      = $this->rendered->names();
 
-		return array_values( array_filter( $this->assets->for_page( $this->rendered->names() ), $is_missing ) );
+		return array_values( array_filter( ( $this->prepared[0] ?? null ) === $names ? $this->prepared[1] : $this->assets->for_page( $names ), $is_missing ) );
 	}
 
 	/** @param array<Asset> $assets */
 	private function deliver( array $assets ): string {
-		$tags = '';
+		$assets = array_filter( $assets, fn( Asset $asset ): bool => ! isset( $this->delivered[ $asset->identity() ] ) );
+		if ( ! $assets ) {
+			return '';
+		}
+
+		$this->budget ??= $this->assets->inline_budget();
+		$small          = $this->budget->take( $assets );
+		$tags           = $this->preloads( $assets );
+
 		foreach ( $assets as $asset ) {
-			if ( ! isset( $this->delivered[ $asset->path ] ) ) {
-				$this->delivered[ $asset->path ] = true;
-				$tags                           .= Tags::of( $asset );
-			}
+			$this->delivered[ $asset->identity() ] = true;
+			$tags                                 .= Tags::of( $asset, in_array( $asset, $small, true ) );
 		}
 
 		return $tags;
+	}
+
+	/**
+	 * These go with the scripts. In the head they would come before a classic theme's import map, and void it.
+	 *
+	 * @param array<Asset> $assets
+	 */
+	private function preloads( array $assets ): string {
+		$urls = (array) preg_grep( '~^(https?:)?/~', array_unique( array_merge( ...array_column( $assets, 'modules' ) ) ) );
+
+		return implode( '', array_map( Tags::module_preload( ... ), $urls ) );
 	}
 
 	/** @return array<string, \WP_Block_Type> */

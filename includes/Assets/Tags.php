@@ -15,8 +15,13 @@ use Blockstudio\Markup\Attributes;
  * @internal
  */
 final class Tags {
-	public static function of( Asset $asset ): string {
-		return $asset->is_script ? self::script( $asset ) : self::style( $asset );
+	/** @param bool $is_small Whether a stylesheet fits into the page's budget for inline styles. */
+	public static function of( Asset $asset, bool $is_small = false ): string {
+		return $asset->is_script ? self::script( $asset ) : self::style( $asset, $is_small );
+	}
+
+	public static function module_preload( string $url ): string {
+		return '<link rel="modulepreload" href="' . esc_url( $url ) . "\" />\n";
 	}
 
 	/** In CSS, `<\/style` means the same, but does not end the element. */
@@ -30,9 +35,9 @@ final class Tags {
 
 	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals, WordPress.WP.EnqueuedResources -- WordPress's own filters, on the tags that it would print.
 
-	private static function style( Asset $asset ): string {
+	private static function style( Asset $asset, bool $is_small ): string {
 		$id = Attributes::from( array( 'id' => $asset->id ) )->html();
-		if ( $asset->wants_inlining || null === $asset->url ) {
+		if ( $is_small || $asset->wants_inlining || null === $asset->url ) {
 			return "<style$id>" . self::style_text( $asset ) . "</style>\n";
 		}
 

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Blockstudio\Console;
 
+use Blockstudio\Assets\AssetCatalog;
+use Blockstudio\Assets\CanvasAssets;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Fields\Fields;
 use Blockstudio\Project\CacheFolder;
@@ -22,10 +24,11 @@ final class CacheCommand {
 		private readonly IndexStore $indexes,
 		private readonly Catalog $catalog,
 		private readonly Fields $fields,
+		private readonly AssetCatalog $assets,
 	) {}
 
 	/**
-	 * Builds the index of every block folder, as a deploy with BLOCKSTUDIO_IMMUTABLE needs.
+	 * Builds the index of every block folder and compiles all assets, as a deploy with BLOCKSTUDIO_IMMUTABLE needs.
 	 *
 	 * ## EXAMPLES
 	 *
@@ -43,9 +46,10 @@ final class CacheCommand {
 		foreach ( array( ...array_keys( $this->catalog->instances() ), ...$field_roots ) as $root ) {
 			$this->indexes->load( $root, Freshness::Always );
 		}
-		foreach ( $this->catalog->problems() as $problem ) {
+		foreach ( array( ...$this->catalog->problems(), ...$this->assets->problems() ) as $problem ) {
 			WP_CLI::warning( $problem->describe() );
 		}
+		( new CanvasAssets( $this->assets ) )->warm();
 
 		WP_CLI::success( sprintf( 'Indexed %d block(s) in %d folder(s).', count( $this->catalog->types() ), count( $this->catalog->instances() ) ) );
 	}

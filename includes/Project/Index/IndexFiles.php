@@ -18,7 +18,7 @@ use Blockstudio\Project\CacheFolder;
  */
 final class IndexFiles {
 	/** Raise this when the shape of any section changes. */
-	private const FORMAT = 1;
+	private const FORMAT = 2;
 
 	private readonly string $folder;
 
