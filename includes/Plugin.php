@@ -16,6 +16,8 @@ use Blockstudio\Assets\Handles;
 use Blockstudio\Assets\PageAssets;
 use Blockstudio\Assets\Placement;
 use Blockstudio\Assets\RenderedBlocks;
+use Blockstudio\Assets\Reset\CanvasReset;
+use Blockstudio\Assets\Reset\CoreStyles;
 use Blockstudio\Blocks\Bindings\Bindable;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Blocks\Components\Components;
@@ -35,6 +37,7 @@ use Blockstudio\Console\CacheCommand;
 use Blockstudio\Editor\EditorRenderer;
 use Blockstudio\Editor\EditorScreen;
 use Blockstudio\Editor\IconRoutes;
+use Blockstudio\Editor\LiveReload\LiveReload;
 use Blockstudio\Editor\OptionsRoute;
 use Blockstudio\Editor\Policies\Policies;
 use Blockstudio\Editor\Preloads;
@@ -49,6 +52,8 @@ use Blockstudio\Fields\Reuse\FieldFileIndexer;
 use Blockstudio\Fields\Reuse\FieldFiles;
 use Blockstudio\Fields\Reuse\Library;
 use Blockstudio\Fields\Reuse\Sources;
+use Blockstudio\Profiler\Profile;
+use Blockstudio\Profiler\Report;
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\Index\Compiler;
 use Blockstudio\Project\Index\FolderWalker;
@@ -100,6 +105,9 @@ final class Plugin {
 
 	private ?IconLibrary $icons = null;
 
+	/** False once it is known to be off. */
+	private Profile|false|null $profile = null;
+
 	private bool $has_registered = false;
 
 	private function __construct() {
@@ -108,7 +116,7 @@ final class Plugin {
 		$this->log         = new ProblemLog();
 		$this->fields      = new Fields( $this->field_sources( ... ) );
 		$this->indexes     = new IndexStore( $this->cache, $this->log, $this->compiler( ... ) );
-		$this->catalog     = new Catalog( $this->indexes, $this->fields, new PluginDependencies(), $this->render_saved( ... ) );
+		$this->catalog     = new Catalog( $this->indexes, $this->fields, new PluginDependencies(), $this->render_saved( ... ), $this->profile( ... ) );
 		$this->discovery   = new Discovery( $this->catalog, $this->log );
 		$this->registrar   = new Registrar( $this->catalog, $this->cache );
 		$this->assets      = new AssetCatalog( $this->catalog, $this->settings, $this->pipeline( ... ) );
@@ -147,7 +155,7 @@ final class Plugin {
 	}
 
 	public function add_folder( string $folder ): void {
-		$this->discovery->add( $folder );
+		$this->discover( $folder );
 
 		if ( $this->has_registered ) {
 			$this->register_blocks();
@@ -161,7 +169,8 @@ final class Plugin {
 			new TemplateOutput( $this->templates(), $this->catalog ),
 			new Components( new RootAttributes(), new Elements() ),
 			new Failures( $this->log ),
-			$this->rendered
+			$this->rendered,
+			$this->profile()
 		);
 
 		return $this->renderer;
@@ -190,6 +199,7 @@ final class Plugin {
 		}
 
 		$this->page_assets->register();
+		add_action( 'wp_enqueue_scripts', $this->reset_styles( ... ), 0 );
 		add_action( 'wp_enqueue_scripts', fn() => $this->handles()->register_all(), 0 );
 
 		$uri = (string) ( $_SERVER['REQUEST_URI'] ?? '' ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
@@ -203,6 +213,8 @@ final class Plugin {
 
 		add_filter( 'block_categories_all', $this->registrar->add_category( ... ) );
 		add_filter( 'block_editor_settings_all', fn( array $settings ): array => ( new CanvasAssets( $this->assets ) )->add_to_settings( $settings ), 20 );
+		add_filter( 'block_editor_settings_all', fn( array $settings, mixed $context = null ): array => ( new CanvasReset( $this->settings ) )->apply( $settings, $context ), 19, 2 );
+		add_action( 'enqueue_block_assets', $this->reset_styles( ... ), 0 );
 		add_action( 'enqueue_block_editor_assets', $this->enqueue_editor( ... ) );
 		add_action( 'admin_enqueue_scripts', fn() => $this->handles()->enqueue( Placement::Admin ) );
 		add_action( 'rest_api_init', $this->register_routes( ... ) );
@@ -217,11 +229,38 @@ final class Plugin {
 	}
 
 	private function start(): void {
-		$this->discovery->add( Discovery::default_folder() );
+		$this->discover( Discovery::default_folder() );
 		$this->register_blocks();
 	}
 
+	private function discover( string $folder ): void {
+		$timer = $this->profile()?->time( 'discovery' );
+		$this->discovery->add( $folder );
+	}
+
+	/** Null while the profiler is off. It is decided at first use, when the theme has added its filters. */
+	private function profile(): ?Profile {
+		if ( null === $this->profile ) {
+			$is_on         = ! is_admin() && ( isset( $_GET['blockstudio-perf'] ) || $this->settings->get( 'dev/perf' ) ); // phpcs:ignore WordPress.Security.NonceVerification -- Changes nothing.
+			$this->profile = $is_on ? new Profile() : false;
+
+			if ( false !== $this->profile ) {
+				add_action( 'template_redirect', ( new Report( $this->profile ) )->register( ... ) );
+			}
+		}
+
+		return false === $this->profile ? null : $this->profile;
+	}
+
+	private function reset_styles(): void {
+		if ( $this->settings->get( 'assets/reset/enabled' ) ) {
+			CoreStyles::remove();
+		}
+	}
+
 	private function register_blocks(): void {
+		$timer = $this->profile()?->time( 'registration' );
+
 		$this->has_registered = true;
 		$this->registrar->register_all();
 
@@ -239,13 +278,13 @@ final class Plugin {
 		( new IconRoutes( $this->icons() ) )->register();
 		$this->style_suggestions()->register_route();
 		( new OptionsRoute( $this->catalog ) )->register();
+		$this->live_reload()->register_route();
 		$this->admin()->register_routes();
 	}
 
 	private function enqueue_editor(): void {
-		$preloads = new Preloads( $this->catalog, $this->editor_renderer(), $this->settings );
-
-		( new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings, $this->fields->types()->user_types() ) )->enqueue();
+		$this->editor_screen()->enqueue();
+		$this->live_reload()->start_in_editor();
 		$this->handles()->enqueue( Placement::BlockEditor );
 		$this->style_suggestions()->watch_editor_screen();
 	}
@@ -283,6 +322,16 @@ final class Plugin {
 
 	private function handles(): Handles {
 		return new Handles( $this->catalog, $this->assets );
+	}
+
+	private function editor_screen(): EditorScreen {
+		$preloads = new Preloads( $this->catalog, $this->editor_renderer(), $this->settings );
+
+		return new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings, $this->fields->types()->user_types() );
+	}
+
+	private function live_reload(): LiveReload {
+		return new LiveReload( $this->catalog, fn(): CanvasAssets => new CanvasAssets( $this->assets ), $this->editor_screen( ... ) );
 	}
 
 	private function editor_renderer(): EditorRenderer {

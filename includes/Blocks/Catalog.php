@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Blockstudio\Blocks;
 
 use Blockstudio\Fields\Fields;
+use Blockstudio\Profiler\Profile;
 use Blockstudio\Project\Index\Freshness;
 use Blockstudio\Project\Index\IndexStore;
 use Blockstudio\Project\Problem;
@@ -33,12 +34,16 @@ final class Catalog {
 	/** @var Closure(string): Definition */
 	private readonly Closure $load_definition;
 
-	/** @param Closure(string, array<string, mixed>, string, WP_Block|null): string $render Renders a saved block. */
+	/**
+	 * @param Closure(string, array<string, mixed>, string, WP_Block|null): string $render Renders a saved block.
+	 * @param Closure(): ?Profile                                                  $profile
+	 */
 	public function __construct(
 		private readonly IndexStore $indexes,
 		private readonly Fields $fields,
 		private readonly PluginDependencies $dependencies,
 		private readonly Closure $render,
+		private readonly Closure $profile,
 	) {
 		$this->load_definition = $this->definition( ... );
 	}
@@ -168,6 +173,7 @@ final class Catalog {
 	}
 
 	private function definition( string $name ): Definition {
+		$timer   = isset( $this->overrides[ $name ] ) ? ( $this->profile )()?->time( 'overrides' ) : null;
 		$sources = array_map( $this->source( ... ), $this->sources( $name ) );
 
 		return Definition::merge( $name, $sources[0], array_slice( $sources, 1 ), $this->fields );

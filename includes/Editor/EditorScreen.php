@@ -24,6 +24,8 @@ use WP_Post;
  * @internal
  */
 final class EditorScreen {
+	public const HANDLE = 'blockstudio-blocks';
+
 	public function __construct(
 		private readonly Catalog $catalog,
 		private readonly Preloads $preloads,
@@ -33,22 +35,21 @@ final class EditorScreen {
 	) {}
 
 	public function enqueue(): void {
-		$bundle = new Bundle( 'editor', 'blockstudio-blocks' );
+		$bundle = new Bundle( 'editor', self::HANDLE );
 		if ( ! $bundle->is_built() || ! $this->catalog->instances() ) {
 			return;
 		}
 
-		$post        = $this->edited_post();
-		$conditions  = new ConditionData( new ConditionGlobals( $post ) );
-		$blocks      = array_map( $conditions->answer_block( ... ), array_map( $this->definition( ... ), $this->registered_types() ) );
-		$field_types = new UsedFieldTypes( $this->user_types, array_column( $blocks, 'fields' ) );
+		$post                 = $this->edited_post();
+		[ $blocks, $globals ] = $this->definitions( $post );
+		$field_types          = new UsedFieldTypes( $this->user_types, array_column( $blocks, 'fields' ) );
 
 		$bundle->enqueue(
 			'blockstudioEditorData',
 			array(
 				'blocks'           => (object) $blocks,
 				'fieldTypes'       => $field_types->for_editor(),
-				'conditionGlobals' => $conditions->values(),
+				'conditionGlobals' => $globals,
 				'postId'           => $post->ID ?? 0,
 				'preloaded'        => null === $post ? array() : $this->preloads->for_post( $post ),
 				'canvasScripts'    => $this->canvas->script_urls(),
@@ -59,6 +60,14 @@ final class EditorScreen {
 			)
 		);
 		$field_types->enqueue();
+	}
+
+	/** @return array{array<string, array<mixed>>, array<string>} Each block's definition, and the globals of their conditions. */
+	public function definitions( ?WP_Post $post ): array {
+		$conditions = new ConditionData( new ConditionGlobals( $post ) );
+		$blocks     = array_map( $conditions->answer_block( ... ), array_map( $this->definition( ... ), $this->registered_types() ) );
+
+		return array( $blocks, $conditions->values() );
 	}
 
 	private function edited_post(): ?WP_Post {

@@ -12,5 +12,13 @@ followEditedPost();
 startRefreshing();
 holdInvalidPosts();
 
+const { liveReload } = window.blockstudioEditorData;
+
+if ( liveReload ) {
+	import( /* webpackChunkName: "live-reload" */ './live-reload' ).then(
+		( { startLiveReload } ) => startLiveReload( liveReload )
+	);
+}
+
 // Not at once: a script that depends on this one has yet to add its callback.
 domReady( () => doAction( 'blockstudio.init' ) );

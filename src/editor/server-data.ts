@@ -52,6 +52,9 @@ export interface BlockDefinition {
 	inTheme?: boolean;
 }
 
+/** Hashes of what the block files held at some moment. */
+export type Stamps = Record< 'blocks' | 'styles' | 'scripts', string >;
+
 export interface ServerData {
 	blocks: Record< string, BlockDefinition >;
 	fieldTypes: UserTypeDeclarations;
@@ -63,6 +66,8 @@ export interface ServerData {
 	/** Module URLs to run in the top document when the canvas is not an iframe. */
 	canvasScripts: string[];
 	limits: { batchBlocks: number; batchBytes: number };
+	/** Only where live reload is on. */
+	liveReload?: Stamps;
 }
 
 declare global {

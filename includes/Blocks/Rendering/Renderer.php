@@ -8,7 +8,9 @@ use Blockstudio\Assets\RenderedBlocks;
 use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Blocks\Components\Components;
+use Blockstudio\Profiler\Profile;
 use Blockstudio\Project\InvalidFile;
+use Blockstudio\Templates\Language;
 use Throwable;
 use WP_Block;
 use WP_Block_Supports;
@@ -30,6 +32,7 @@ final class Renderer {
 		private readonly Components $components,
 		private readonly Failures $failures,
 		private readonly RenderedBlocks $rendered,
+		private readonly ?Profile $profile,
 	) {
 		$this->variables = new Variables( $ancestors, new UnreadFields( $catalog ) );
 		$this->recursion = new RecursionGuard();
@@ -70,6 +73,8 @@ final class Renderer {
 			return '';
 		}
 
+		$timer = $this->profile?->time( "block:{$render->type->name}" );
+
 		// This is where `get_block_wrapper_attributes()` looks. WordPress sets it only for saved blocks.
 		$outer_block                        = WP_Block_Supports::$block_to_render;
 		WP_Block_Supports::$block_to_render = $render->block->parsed_block ?? array(
@@ -94,14 +99,18 @@ final class Renderer {
 	}
 
 	private function run( Render $render ): string {
+		$timer     = $this->profile?->time( 'phase:transform' );
 		$variables = $this->variables->of( $render );
 		$depth     = $this->ancestors->enter_template( $render, $variables['a'] );
 
 		try {
-			$html = $this->output->of( $render, $variables );
+			$timer = $this->profile?->time( Language::Twig === Language::of( $render->type->path ) ? 'phase:twig' : 'phase:template' );
+			$html  = $this->output->of( $render, $variables );
 		} finally {
 			$this->ancestors->leave( $depth );
 		}
+
+		$timer = $this->profile?->time( 'phase:components' );
 
 		return $this->components->resolve( $html, $render, $variables['a'] );
 	}

@@ -29,17 +29,19 @@ export function registerBlocks(): void {
 		Number.MAX_SAFE_INTEGER
 	);
 
-	for ( const [ name, { icon } ] of Object.entries(
-		window.blockstudioEditorData.blocks
-	) ) {
-		// The published types ask for a title and attributes, which WordPress has already.
-		registerBlockType( name, {
-			apiVersion: 3,
-			edit: Edit,
-			save: Save,
-			...( icon && { icon: htmlIcon( icon ) } ),
-		} as unknown as BlockConfiguration );
-	}
+	Object.keys( window.blockstudioEditorData.blocks ).forEach( registerBlock );
+}
+
+export function registerBlock( name: string ): void {
+	const icon = definitionOf( name )?.icon;
+
+	// The published types ask for a title and attributes, which WordPress has already.
+	registerBlockType( name, {
+		apiVersion: 3,
+		edit: Edit,
+		save: Save,
+		...( icon && { icon: htmlIcon( icon ) } ),
+	} as unknown as BlockConfiguration );
 }
 
 /** Only a filter gets to see the server's half, and runs again when the offer changes. */

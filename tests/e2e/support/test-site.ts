@@ -40,7 +40,8 @@ export class TestSite {
 
 	static async start(): Promise< TestSite > {
 		const site = await Site.create(
-			temporaryFolder( 'e2e', fromCache( 'tmp' ) )
+			temporaryFolder( 'e2e', fromCache( 'tmp' ) ),
+			{ muPlugins: [ 'offline', 'no-live-reload' ] }
 		);
 		const testSite = new TestSite( site, await site.serve() );
 
