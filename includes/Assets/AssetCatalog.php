@@ -87,11 +87,26 @@ final class AssetCatalog {
 		return $this->collect( $folders, Placement::EveryPage, array_flip( $rendered ) );
 	}
 
-	/** @return list<Source> Each that is delivered somewhere. */
-	public function all_sources(): array {
-		$sources = array_merge( ...array_map( fn( Placement $placement ): array => $this->collect( $this->folders_with( $placement ), $placement ), Placement::cases() ) );
+	/**
+	 * Also finds a file that `assets/disable` names, since a theme may deliver that by its handle.
+	 *
+	 * @param callable(string, string): bool $is_wanted Gets each file's id and name.
+	 */
+	public function find( callable $is_wanted ): ?Source {
+		foreach ( $this->is_enabled() ? array_reverse( $this->blocks->instances(), true ) : array() as $root => $instance ) {
+			foreach ( $instance->index->section( 'assets' ) as $dir => [ 'owner' => $owner, 'files' => $files ] ) {
+				foreach ( $files as $name => $record ) {
+					if ( $is_wanted( $record['id'], $name ) ) {
+						[ $file_root, $in_force ] = $this->files( $owner, $root, (string) $dir )[ $name ] ?? array( $root, $record );
+						$source                   = $this->source( $file_root, $owner, $in_force );
 
-		return array_values( array_column( $sources, null, 'path' ) );
+						return $this->is_allowed( $source ) ? $source : null;
+					}
+				}
+			}
+		}
+
+		return null;
 	}
 
 	/** Null if there is nothing to deliver for it. */
@@ -101,9 +116,9 @@ final class AssetCatalog {
 
 	/** @return list<Problem> Compiles what has not been yet. */
 	public function problems(): array {
-		$sources = $this->all_sources();
+		$sources = array_merge( ...array_map( fn( Placement $placement ): array => $this->collect( $this->folders_with( $placement ), $placement ), Placement::cases() ) );
 
-		return $sources ? $this->pipeline()->problems( $sources ) : array();
+		return $sources ? $this->pipeline()->problems( array_values( array_column( $sources, null, 'path' ) ) ) : array();
 	}
 
 	/** Null for a folder that the web server does not serve. */

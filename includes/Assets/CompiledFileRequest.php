@@ -32,12 +32,8 @@ final class CompiledFileRequest {
 
 	/** The request only picks among the site's assets, and names no path. */
 	private function find( string $slot ): ?Asset {
-		foreach ( $this->assets->all_sources() as $source ) {
-			if ( $source->slot() === $slot ) {
-				return $this->assets->asset_of( $source );
-			}
-		}
+		$source = $this->assets->find( static fn( string $id, string $name ): bool => Source::slot_of( $id, $name ) === $slot );
 
-		return null;
+		return null === $source ? null : $this->assets->asset_of( $source );
 	}
 }

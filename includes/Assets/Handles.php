@@ -53,6 +53,7 @@ final class Handles {
 		add_filter( 'print_styles_array', fn( array $handles ): array => $this->compile( wp_styles(), $handles ) );
 		add_filter( 'print_scripts_array', fn( array $handles ): array => $this->compile( wp_scripts(), $handles ) );
 		add_filter( 'wp_script_attributes', $this->mark_module( ... ) );
+		add_filter( 'wp_inline_script_attributes', $this->mark_inline_module( ... ) );
 	}
 
 	public function enqueue( Placement $placement ): void {
@@ -64,13 +65,11 @@ final class Handles {
 	 * @return array<string>
 	 */
 	private function compile( WP_Dependencies $registry, array $handles ): array {
-		$ours    = (array) preg_grep( '/^blockstudio-.+-(s?css|js)$/D', $handles );
-		$sources = $ours ? array_column( $this->assets->all_sources(), null, 'id' ) : array();
-
-		foreach ( array_intersect_key( $sources, array_flip( $ours ), $registry->registered ) as $id => $source ) {
-			$entry = $registry->registered[ $id ];
-			// It was compiled before, or the theme has put a file of its own under the handle.
-			if ( $entry->ver !== $source->hash || isset( $entry->extra['blockstudio'] ) ) {
+		foreach ( (array) preg_grep( '/^blockstudio-.+-(s?css|js)$/D', $handles ) as $id ) {
+			$entry  = $registry->registered[ $id ] ?? null;
+			$source = null === $entry || isset( $entry->extra['blockstudio'] ) ? null : $this->assets->find( static fn( string $other ): bool => $other === $id );
+			// The theme may have put a file of its own under the handle.
+			if ( null === $entry || null === $source || $entry->ver !== $source->hash ) {
 				continue;
 			}
 
@@ -120,10 +119,22 @@ final class Handles {
 	 */
 	private function mark_module( array $attributes ): array {
 		$id = (string) ( $attributes['id'] ?? '' );
-		if ( ! str_starts_with( $id, 'blockstudio-' ) || ! ( str_ends_with( $id, '-js-js' ) || ( str_ends_with( $id, '-js-js-after' ) && false === wp_scripts()->registered[ substr( $id, 0, -9 ) ]->src ) ) ) {
+		if ( ! str_starts_with( $id, 'blockstudio-' ) || ! str_ends_with( $id, '-js-js' ) ) {
 			return $attributes;
 		}
 
 		return array( 'type' => 'module' ) + $attributes;
+	}
+
+	/**
+	 * The same for a script that has no URL.
+	 *
+	 * @param array<string, mixed> $attributes
+	 * @return array<string, mixed>
+	 */
+	private function mark_inline_module( array $attributes ): array {
+		$entry = preg_match( '/^(blockstudio-.+)-js-after$/D', (string) ( $attributes['id'] ?? '' ), $found ) ? wp_scripts()->registered[ $found[1] ] ?? null : null;
+
+		return isset( $entry->extra['blockstudio'] ) && ! $entry->src ? array( 'type' => 'module' ) + $attributes : $attributes;
 	}
 }

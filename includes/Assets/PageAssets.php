@@ -104,6 +104,7 @@ final class PageAssets {
 		}
 	}
 
+	/** Only a block that renders inside the handler itself can find its files uncompiled. */
 	private function finish_buffer( string $document ): string {
 		if ( ( $this->prepared[0] ?? null ) === $this->rendered->names() && ! has_filter( 'blockstudio/buffer/output' ) ) {
 			return $this->finish( $document );

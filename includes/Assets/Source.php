@@ -40,7 +40,11 @@ final class Source {
 
 	/** The name of its folder in the cache: the same on every server, and after every deploy. */
 	public function slot(): string {
-		return hash( 'xxh64', $this->id . '/' . basename( $this->path ) );
+		return self::slot_of( $this->id, basename( $this->path ) );
+	}
+
+	public static function slot_of( string $id, string $file_name ): string {
+		return hash( 'xxh64', "$id/$file_name" );
 	}
 
 	public function text(): string {

@@ -53,6 +53,7 @@ final class EditorScreen {
 				'postId'           => $post->ID ?? 0,
 				'preloaded'        => null === $post ? array() : $this->preloads->for_post( $post ),
 				'canvasScripts'    => $this->canvas->script_urls(),
+				'assetProblems'    => $this->canvas->problems(),
 				'limits'           => array(
 					'batchBlocks' => Limit::PreviewBlocks->get(),
 					'batchBytes'  => Limit::PreviewBytes->get(),

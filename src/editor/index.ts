@@ -1,6 +1,7 @@
 import domReady from '@wordpress/dom-ready';
 import { doAction } from '@wordpress/hooks';
 import { startUserTypes } from '../fields';
+import { showAssetProblems } from './asset-problems';
 import { followEditedPost } from './registration/offered';
 import { registerBlocks } from './registration/register';
 import { startRefreshing } from './render/refresh';
@@ -11,6 +12,7 @@ registerBlocks();
 followEditedPost();
 startRefreshing();
 holdInvalidPosts();
+showAssetProblems( window.blockstudioEditorData.assetProblems );
 
 const { liveReload } = window.blockstudioEditorData;
 

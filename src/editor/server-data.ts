@@ -65,6 +65,8 @@ export interface ServerData {
 	preloaded: { request: RenderRequest; result: RenderResult }[];
 	/** Module URLs to run in the top document when the canvas is not an iframe. */
 	canvasScripts: string[];
+	/** Stylesheets and scripts that did not compile, each with its file and line. */
+	assetProblems: string[];
 	limits: { batchBlocks: number; batchBytes: number };
 	/** Only where live reload is on. */
 	liveReload?: Stamps;

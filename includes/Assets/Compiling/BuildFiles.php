@@ -38,7 +38,9 @@ final class BuildFiles {
 
 	/** @param BuildData $data */
 	public function save( string $key, array $data ): void {
-		$this->cache->write( "{$this->folder}/$key.json", (string) wp_json_encode( $data ) );
+		foreach ( $data['has_failed'] ? array( $key ) : array( $key, self::LAST_GOOD ) as $name ) {
+			$this->cache->write( "{$this->folder}/$name.json", (string) wp_json_encode( $data ) );
+		}
 	}
 
 	/** Gives the file's path, or null if it cannot be written. */
@@ -54,9 +56,7 @@ final class BuildFiles {
 		$this->cache->touch( "{$this->folder}/$key.json" );
 	}
 
-	/**
-	 * @param callable(): Build $work
-	 */
+	/** @param callable(): Build $work */
 	public function locked( callable $work ): Build {
 		return $this->cache->locked( "{$this->folder}/lock", true, $work ) ?? $work();
 	}

@@ -97,6 +97,7 @@ final class BuildStore {
 		if ( $before === $now ) {
 			$files->mark_checked( $task->key );
 		} else {
+			// The files were saved with the same text, or an edit was undone.
 			$files->save( $task->key, array( 'watched' => $now ) + $build->data );
 		}
 

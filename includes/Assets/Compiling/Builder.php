@@ -71,9 +71,6 @@ final class Builder {
 		}
 
 		$this->files->save( $this->task->key, $build->data );
-		if ( ! $build->data['has_failed'] ) {
-			$this->files->save( BuildFiles::LAST_GOOD, $build->data );
-		}
 		$this->files->sweep( $this->task->key );
 	}
 

@@ -44,14 +44,15 @@ final class Pipeline {
 			$build  = $this->build( $source, $recipe );
 			$folder = '' === $source->block ? dirname( $source->path ) : $source->block;
 
-			$folders[ $folder ]         ??= array( array(), array() );
-			$folders[ $folder ][0]        = array( ...$folders[ $folder ][0], ...array_map( $this->npm_stylesheet( ... ), $build->data['result']['stylesheets'] ?? array() ) );
-			$folders[ $folder ][1][] = $this->asset( $source, $recipe, $build );
+			$folders[ $folder ]['npm'][] = array_map( $this->npm_stylesheet( ... ), $build->data['result']['stylesheets'] ?? array() );
+			$folders[ $folder ]['own'][] = $this->asset( $source, $recipe, $build );
 		}
 
 		$assets = array();
-		foreach ( array_filter( array_merge( ...array_merge( ...array_values( $folders ) ) ) ) as $asset ) {
-			$assets[ $asset->identity() ] ??= $asset;
+		foreach ( $folders as [ 'npm' => $npm, 'own' => $own ] ) {
+			foreach ( array( ...array_merge( ...$npm ), ...array_filter( $own ) ) as $asset ) {
+				$assets[ $asset->identity() ] ??= $asset;
+			}
 		}
 
 		return array_values( $assets );
@@ -70,7 +71,7 @@ final class Pipeline {
 	/** A stylesheet's text with its selectors put under the canvas. */
 	public function canvas_text( Asset $asset ): string {
 		$source = new Source( $asset->id, '', false, $asset->path, $asset->url, $asset->hash, $asset->size, '', false, false );
-		$task   = new Task( $source, $source->slot() . '-canvas', array( $asset->hash ), static fn(): Output => new Output( CanvasSelectors::confine( $asset->text() ) ) );
+		$task   = new Task( $source, $source->slot() . '-canvas', array( $asset->hash, $asset->url ), static fn(): Output => new Output( CanvasSelectors::confine( $asset->text() ) ) );
 
 		return $this->builds->get( $task )?->text() ?? '';
 	}
