@@ -121,7 +121,7 @@ final class Plugin {
 		$this->registrar   = new Registrar( $this->catalog, $this->cache );
 		$this->assets      = new AssetCatalog( $this->catalog, $this->settings, $this->pipeline( ... ) );
 		$this->rendered    = new RenderedBlocks();
-		$this->page_assets = new PageAssets( $this->catalog, $this->assets, $this->rendered );
+		$this->page_assets = new PageAssets( $this->catalog, $this->assets, $this->rendered, $this->profile( ... ) );
 	}
 
 	/** May run as late as a theme's `functions.php`, or even after `init`. */
@@ -317,7 +317,7 @@ final class Plugin {
 	}
 
 	private function pipeline(): Pipeline {
-		return new Pipeline( $this->settings, $this->cache, new BuildStore( $this->cache, $this->log, Freshness::for_request() ) );
+		return new Pipeline( $this->settings, $this->cache, new BuildStore( $this->cache, $this->log, Freshness::for_request() ), $this->profile() );
 	}
 
 	private function handles(): Handles {

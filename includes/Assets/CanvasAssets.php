@@ -34,6 +34,8 @@ final class CanvasAssets {
 				'css'            => $this->assets->pipeline()->canvas_text( $asset ),
 				'__unstableType' => 'plugin',
 				'isGlobalStyles' => false,
+				// By this, live reload finds them again.
+				'source'         => 'blockstudio',
 			) + ( null === $asset->url || $asset->is_movable ? array() : array( 'baseURL' => $asset->url ) );
 		}
 

@@ -5,6 +5,8 @@ declare(strict_types=1);
 namespace Blockstudio\Assets;
 
 use Blockstudio\Blocks\Catalog;
+use Blockstudio\Profiler\Profile;
+use Closure;
 
 /**
  * Delivers each asset of a front-end page once: styles at the end of the head, scripts at the end of the body.
@@ -27,10 +29,12 @@ final class PageAssets {
 
 	private ?InlineBudget $budget = null;
 
+	/** @param Closure(): ?Profile $profile */
 	public function __construct(
 		private readonly Catalog $blocks,
 		private readonly AssetCatalog $assets,
 		private readonly RenderedBlocks $rendered,
+		private readonly Closure $profile,
 	) {}
 
 	public function register(): void {
@@ -53,8 +57,10 @@ final class PageAssets {
 		 * @param string $document The HTML.
 		 */
 		$document = (string) apply_filters( 'blockstudio/buffer/output', $document );
+		$timer    = ( $this->profile )()?->time( 'assets' );
 		$assets   = $this->undelivered();
 		$document = Document::append( $document, $this->head( $assets ), $this->footer( $assets ) );
+		unset( $timer );
 
 		/**
 		 * Filters the page with its assets.
@@ -98,6 +104,7 @@ final class PageAssets {
 
 	/** Compiles while that is still possible: before PHP runs the buffer's handler. */
 	private function prepare(): void {
+		$timer = ( $this->profile )()?->time( 'assets' );
 		$names = $this->rendered->names();
 		if ( ( $this->prepared[0] ?? null ) !== $names ) {
 			$this->prepared = array( $names, $this->assets->for_page( $names ) );

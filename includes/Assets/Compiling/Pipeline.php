@@ -9,6 +9,7 @@ use Blockstudio\Assets\CanvasSelectors;
 use Blockstudio\Assets\Css\StyleCompiler;
 use Blockstudio\Assets\Js\ScriptCompiler;
 use Blockstudio\Assets\Source;
+use Blockstudio\Profiler\Profile;
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\Paths;
 use Blockstudio\Project\Problem;
@@ -29,6 +30,7 @@ final class Pipeline {
 		private readonly SettingsStore $settings,
 		private readonly CacheFolder $cache,
 		public readonly BuildStore $builds,
+		private readonly ?Profile $profile = null,
 	) {}
 
 	/**
@@ -96,6 +98,7 @@ final class Pipeline {
 		 */
 		do_action( 'blockstudio/assets/compile', $source->path );
 
+		$timer = $this->profile?->time( 'asset-processing' );
 		if ( $source->is_script ) {
 			$this->scripts ??= new ScriptCompiler( $this->cache );
 			return $this->scripts->compile( $job );
