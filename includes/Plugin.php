@@ -9,6 +9,9 @@ use Blockstudio\Analysis\Doctor;
 use Blockstudio\Assets\AssetCatalog;
 use Blockstudio\Assets\AssetIndexer;
 use Blockstudio\Assets\CanvasAssets;
+use Blockstudio\Assets\CodeFields\CodeFieldHooks;
+use Blockstudio\Assets\CodeFields\CodeFieldIndexer;
+use Blockstudio\Assets\CodeFields\CodeFields;
 use Blockstudio\Assets\CompiledFileRequest;
 use Blockstudio\Assets\Compiling\BuildStore;
 use Blockstudio\Assets\Compiling\Pipeline;
@@ -103,6 +106,8 @@ final class Plugin {
 
 	private ?Renderer $renderer = null;
 
+	private ?CodeFields $code_fields = null;
+
 	private ?IconLibrary $icons = null;
 
 	/** False once it is known to be off. */
@@ -170,6 +175,7 @@ final class Plugin {
 			new Components( new RootAttributes(), new Elements() ),
 			new Failures( $this->log ),
 			$this->rendered,
+			$this->code_fields( ... ),
 			$this->profile()
 		);
 
@@ -210,6 +216,7 @@ final class Plugin {
 
 	private function hook_tools(): void {
 		( new Policies( $this->settings ) )->register();
+		( new CodeFieldHooks( $this->code_fields( ... ) ) )->register();
 
 		add_filter( 'block_categories_all', $this->registrar->add_category( ... ) );
 		add_filter( 'block_editor_settings_all', fn( array $settings ): array => ( new CanvasAssets( $this->assets ) )->add_to_settings( $settings ), 20 );
@@ -295,7 +302,7 @@ final class Plugin {
 	}
 
 	private function compiler(): Compiler {
-		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new ExtensionIndexer(), new AssetIndexer(), new FieldFileIndexer() ) );
+		return new Compiler( new FolderWalker(), array( new BlockIndexer(), new InitFileIndexer(), new ExtensionIndexer(), new AssetIndexer(), new CodeFieldIndexer(), new FieldFileIndexer() ) );
 	}
 
 	private function field_sources(): Sources {
@@ -318,6 +325,12 @@ final class Plugin {
 
 	private function pipeline(): Pipeline {
 		return new Pipeline( $this->settings, $this->cache, new BuildStore( $this->cache, $this->log, Freshness::for_request() ), $this->profile() );
+	}
+
+	private function code_fields(): CodeFields {
+		$this->code_fields ??= new CodeFields( $this->catalog, $this->cache, $this->page_assets );
+
+		return $this->code_fields;
 	}
 
 	private function handles(): Handles {

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets;
 
+use Blockstudio\Assets\CodeFields\PageQueue;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Profiler\Profile;
 use Closure;
@@ -30,6 +31,11 @@ final class PageAssets {
 	private ?InlineBudget $budget = null;
 
 	/** @param Closure(): ?Profile $profile */
+	/** Whether a head or a footer is still to be delivered. */
+	private bool $is_open = false;
+
+	private ?PageQueue $field_queue = null;
+
 	public function __construct(
 		private readonly Catalog $blocks,
 		private readonly AssetCatalog $assets,
@@ -39,10 +45,20 @@ final class PageAssets {
 
 	public function register(): void {
 		add_filter( 'template_include', $this->start_buffer( ... ), PHP_INT_MAX );
+		add_action( 'wp_head', $this->open( ... ), PHP_INT_MIN );
 		add_action( 'wp_head', $this->rendered->settle( ... ), PHP_INT_MIN );
 		add_action( 'wp_footer', $this->rendered->settle( ... ), PHP_INT_MIN );
 		add_action( 'wp_head', fn() => $this->print_unbuffered( $this->head( ... ) ), PHP_INT_MAX );
 		add_action( 'wp_footer', fn() => $this->print_unbuffered( $this->footer( ... ) ), PHP_INT_MAX );
+	}
+
+	/** Where the tags of code fields wait for the page. Null if there is no whole page, or no longer. */
+	public function field_queue(): ?PageQueue {
+		if ( $this->is_open ) {
+			$this->field_queue ??= new PageQueue();
+		}
+
+		return $this->is_open ? $this->field_queue : null;
 	}
 
 	/** Gives a whole document its assets. Anything else comes back as it is. */
@@ -72,7 +88,10 @@ final class PageAssets {
 	}
 
 	private function start_buffer( mixed $template ): mixed {
-		$has_work = $this->assets->has_any() || array_filter( self::DOCUMENT_FILTERS, 'has_filter' );
+		// A block theme renders its blocks before its head.
+		$this->is_open = is_string( $template ) && str_ends_with( $template, 'template-canvas.php' );
+
+		$has_work = $this->assets->has_any() || $this->blocks->section( 'code_assets' ) || array_filter( self::DOCUMENT_FILTERS, 'has_filter' );
 
 		/**
 		 * Filters whether pages are buffered. Without that, a classic theme gets block styles in the footer.
@@ -120,6 +139,10 @@ final class PageAssets {
 		return $this->assets->pipeline()->builds->without_compiling( fn(): string => $this->finish( $document ) );
 	}
 
+	private function open(): void {
+		$this->is_open = true;
+	}
+
 	private function note_buffer(): void {
 		$this->is_buffered = true;
 	}
@@ -141,18 +164,21 @@ final class PageAssets {
 		 * @param string          $tags   The blocks' styles.
 		 * @param WP_Block_Type[] $blocks The blocks on the page, by name.
 		 */
-		return (string) apply_filters( 'blockstudio/render/head', $this->deliver( $styles ), $this->types() );
+		return (string) apply_filters( 'blockstudio/render/head', $this->field_queue?->take_styles() . $this->deliver( $styles ), $this->types() );
 	}
 
 	/** @param list<Asset> $assets */
 	private function footer( array $assets ): string {
+		$this->is_open = false;
+		$fields        = $this->field_queue?->take_styles() . $this->field_queue?->take_scripts();
+
 		/**
 		 * Filters what is put before `</body>`.
 		 *
 		 * @param string          $tags   The blocks' scripts.
 		 * @param WP_Block_Type[] $blocks The blocks on the page, by name.
 		 */
-		return (string) apply_filters( 'blockstudio/render/footer', $this->deliver( $assets ), $this->types() );
+		return (string) apply_filters( 'blockstudio/render/footer', $fields . $this->deliver( $assets ), $this->types() );
 	}
 
 	/** @return list<Asset> Without those that the theme enqueued by their handle. */

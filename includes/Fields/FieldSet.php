@@ -5,7 +5,9 @@ declare(strict_types=1);
 namespace Blockstudio\Fields;
 
 use Blockstudio\Fields\Types\BlockField;
+use Blockstudio\Fields\Types\CodeField;
 use Blockstudio\Fields\Types\FilesField;
+use Blockstudio\Fields\Types\RepeaterField;
 
 /**
  * The normalized fields of a block, or of a repeater's rows. Build it once per type, and resolve it per render.
@@ -20,6 +22,9 @@ final class FieldSet {
 	private array $companion_keys = array();
 
 	private ?Renames $renames = null;
+
+	/** @var list<Field>|null */
+	private ?array $code_fields = null;
 
 	/** @param list<Field> $fields */
 	public function __construct( private readonly array $fields ) {
@@ -50,6 +55,13 @@ final class FieldSet {
 	/** @return list<Field> */
 	public function value_fields(): array {
 		return array_values( $this->by_id );
+	}
+
+	/** @return list<Field> The code fields, and the repeaters that have some. */
+	public function code_fields(): array {
+		return $this->code_fields ??= array_values(
+			array_filter( $this->by_id, static fn( Field $field ): bool => $field instanceof CodeField || ( $field instanceof RepeaterField && $field->row_fields()->code_fields() ) )
+		);
 	}
 
 	/** @return list<array<mixed>> */

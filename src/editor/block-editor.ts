@@ -1,5 +1,7 @@
 /** What we use of the block editor and its published types lack. */
 import {
+	// @ts-expect-error -- Public since WordPress 6.7.
+	useStyleOverride as untypedUseStyleOverride,
 	MediaPlaceholder as TypedMediaPlaceholder,
 	RichText as TypedRichText,
 } from '@wordpress/block-editor';
@@ -28,6 +30,8 @@ const STORE = 'core/block-editor';
 
 export const RichText = TypedRichText as unknown as Untyped;
 export const MediaPlaceholder = TypedMediaPlaceholder as unknown as Untyped;
+export const useStyleOverride: ( style: { css: string } ) => void =
+	untypedUseStyleOverride;
 
 export function selectBlocks( select: ( store: string ) => unknown ) {
 	return select( STORE ) as Selectors;

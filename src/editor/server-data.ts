@@ -1,4 +1,9 @@
-import type { ConditionGlobals, Conditions, Field } from '../fields/types';
+import type {
+	ConditionGlobals,
+	Conditions,
+	Field,
+	FieldPath,
+} from '../fields/types';
 import type { UserTypeDeclarations } from '../fields/user-types';
 
 export type RenderMode = 'editor' | 'preview';
@@ -18,7 +23,27 @@ export interface RenderError {
 	line?: number;
 }
 
-export type RenderResult = { html: string } | { error: RenderError };
+/** The value of a code field that is a stylesheet. Its texts still have `%selector%`. */
+export interface FieldStyle {
+	path: FieldPath;
+	language: 'css' | 'scss';
+	source: string;
+	css: string;
+	/** Empty if it compiled. */
+	error: string;
+}
+
+export interface InstanceCode {
+	/** The root's `data-assets`, if some value uses `%selector%`. */
+	id: string | null;
+	styles: FieldStyle[];
+	/** Only those that may run. */
+	scripts: string[];
+	hasRefusedScript: boolean;
+}
+
+export type RenderResult =
+	{ html: string; code?: InstanceCode } | { error: RenderError };
 
 /** The body of `POST blockstudio/v1/editor/render`. */
 export interface RenderBatch {

@@ -30,8 +30,8 @@ final class Recipe {
 		$this->is_scss      = ! $source->is_script && ( $options['css_is_scss'] || str_ends_with( $source->path, '.scss' ) );
 		$this->minifies     = $options[ $source->is_script ? 'minify_js' : 'minify_css' ];
 		$this->filtered     = $this->filter_content();
-		$this->import_paths = $this->is_scss ? $this->filter_import_paths() : array();
-		$this->prelude      = $this->is_scss ? $this->filter_prelude() : '';
+		$this->import_paths = $this->is_scss ? SassFilters::import_paths() : array();
+		$this->prelude      = $this->is_scss && has_filter( 'blockstudio/assets/process/scss/prelude' ) ? SassFilters::prelude( $source->path, $this->text() ) : '';
 	}
 
 	/** Whether the file would be wrong as it is written. */
@@ -82,35 +82,5 @@ final class Recipe {
 		$text = apply_filters( "blockstudio/assets/process/$type/content", $written );
 
 		return is_string( $text ) && $text !== $written ? $text : null;
-	}
-
-	/** @return list<string> */
-	private function filter_import_paths(): array {
-		/**
-		 * Filters the folders where Sass looks for an import that is not beside the importing file.
-		 *
-		 * @param string[] $folders None by default.
-		 */
-		$folders = apply_filters( 'blockstudio/assets/process/scss/import_paths', array() );
-		$folders = apply_filters( 'blockstudio/assets/process/scss/importPaths', $folders ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Its legacy name.
-
-		return array_values( array_map( Paths::normalize( ... ), array_filter( (array) $folders, static fn( mixed $folder ): bool => is_string( $folder ) && '' !== $folder ) ) );
-	}
-
-	private function filter_prelude(): string {
-		if ( ! has_filter( 'blockstudio/assets/process/scss/prelude' ) ) {
-			return '';
-		}
-
-		/**
-		 * Filters the Sass that is put before a source.
-		 *
-		 * @param string $prelude Empty by default.
-		 * @param string $path    The source's path. Empty for a code field.
-		 * @param string $source  Its text.
-		 */
-		$prelude = apply_filters( 'blockstudio/assets/process/scss/prelude', '', $this->source->path, $this->text() );
-
-		return is_string( $prelude ) ? $prelude : '';
 	}
 }

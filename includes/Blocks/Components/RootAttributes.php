@@ -32,6 +32,10 @@ final class RootAttributes {
 			'id'    => is_string( $anchor ) && '' !== $anchor ? $anchor : $root->text( 'id' ),
 		);
 
+		if ( $render->code?->uses_selector ) {
+			$merged['data-assets'] = $render->code->id;
+		}
+
 		foreach ( $this->filter( array_diff( $merged, array( '' ) ) + $wrapper, $render ) as $name => $value ) {
 			$root->set( (string) $name, $value );
 		}

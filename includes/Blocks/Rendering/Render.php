@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Blocks\Rendering;
 
+use Blockstudio\Assets\CodeFields\InstanceCode;
 use Blockstudio\Blocks\Bindings\BoundValues;
 use Blockstudio\Blocks\BlockType;
 use WP_Block;
@@ -14,6 +15,12 @@ use WP_Block;
  * @internal
  */
 final class Render {
+	/** What its code fields came to, once it has its values. */
+	public ?InstanceCode $code = null;
+
+	/** Whether the site's own PHP gave its values, so that its scripts are trusted. Never set it for content. */
+	public bool $is_from_code = false;
+
 	/**
 	 * @param array<string, mixed> $attributes In saved shape: the native ones, and `blockstudio`.
 	 * @param array<string, mixed> $context    WordPress's block context.

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Blocks\Rendering;
 
+use Blockstudio\Assets\CodeFields\CodeFields;
 use Blockstudio\Assets\RenderedBlocks;
 use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
@@ -11,6 +12,7 @@ use Blockstudio\Blocks\Components\Components;
 use Blockstudio\Profiler\Profile;
 use Blockstudio\Project\InvalidFile;
 use Blockstudio\Templates\Language;
+use Closure;
 use Throwable;
 use WP_Block;
 use WP_Block_Supports;
@@ -25,6 +27,7 @@ final class Renderer {
 
 	private readonly RecursionGuard $recursion;
 
+	/** @param Closure(): CodeFields $code_fields */
 	public function __construct(
 		private readonly Catalog $catalog,
 		private readonly Ancestors $ancestors,
@@ -32,6 +35,7 @@ final class Renderer {
 		private readonly Components $components,
 		private readonly Failures $failures,
 		private readonly RenderedBlocks $rendered,
+		private readonly Closure $code_fields,
 		private readonly ?Profile $profile,
 	) {
 		$this->variables = new Variables( $ancestors, new UnreadFields( $catalog ) );
@@ -58,8 +62,14 @@ final class Renderer {
 		$name = $call['name'] ?? $call['id'] ?? null;
 		$type = is_string( $name ) ? $this->catalog->type( $name ) : null;
 		$data = $call['data'] ?? $call['attributes'] ?? null;
+		if ( null === $type ) {
+			return null;
+		}
 
-		return null === $type ? null : $this->for_page( Render::from_data( $type, is_array( $data ) ? $data : array(), $call['content'] ?? false ) );
+		$render               = Render::from_data( $type, is_array( $data ) ? $data : array(), $call['content'] ?? false );
+		$render->is_from_code = true;
+
+		return $this->for_page( $render );
 	}
 
 	/** @param array<mixed> $values The template's `$a`. */
@@ -100,7 +110,7 @@ final class Renderer {
 
 	private function run( Render $render ): string {
 		$timer     = $this->profile?->time( 'phase:transform' );
-		$variables = $this->variables->of( $render );
+		$variables = $this->with_code( $render, $this->variables->of( $render ) );
 		$depth     = $this->ancestors->enter_template( $render, $variables['a'] );
 
 		try {
@@ -115,6 +125,16 @@ final class Renderer {
 		return $this->components->resolve( $html, $render, $variables['a'] );
 	}
 
+	/**
+	 * @param array<string, mixed> $variables
+	 * @return array<string, mixed>
+	 */
+	private function with_code( Render $render, array $variables ): array {
+		$render->code = $render->type->fields()->code_fields() ? ( $this->code_fields )()->open( $render, $variables['a'], $variables['b']['id'] ) : null;
+
+		return null === $render->code ? $variables : array_fill_keys( array( 'a', 'attributes' ), $render->code->values ) + $variables;
+	}
+
 	private function for_page( Render $render ): string {
 		try {
 			$html = $this->render( $render );
@@ -124,6 +144,7 @@ final class Renderer {
 
 		if ( strspn( $html, " \t\n\r\f" ) < strlen( $html ) ) {
 			$this->rendered->add( $render->type->name );
+			$html .= null === $render->code ? '' : ( $this->code_fields )()->deliver( $render->code );
 		}
 
 		return $html;

@@ -5,6 +5,7 @@ import { FieldsInspector } from '../../fields';
 import { BindingScopeContext } from '../../fields/store/bindings';
 import { useBoundBlock } from '../bindings/use-bound-block';
 import { useDetachedOverrides } from '../bindings/use-detached-overrides';
+import { FieldCode } from '../code-fields/field-code';
 import { fieldsOf } from '../definitions';
 import { useEditedPost } from '../edited-post';
 import type { BlockInstance } from '../events';
@@ -53,9 +54,11 @@ export function Edit( {
 		postId,
 		mode: load ? undefined : mode,
 	} );
+	const code = result && 'html' in result ? result.code : undefined;
 
 	// Called here, as mounting it again with each new root would pull the focus from the sidebar.
 	const wrapper: WrapperProps = useBlockProps( {
+		'data-assets': code?.id ?? undefined,
 		className: wrapperClasses( result, layoutClasses ),
 		ref: useMergeRefs( [ element, useStayOnPage() ] ),
 	} );
@@ -78,6 +81,9 @@ export function Edit( {
 				<FocusKeeper wrapper={ element } content={ result ?? !! load }>
 					<Content { ...{ result, wrapper, load, retry } } />
 				</FocusKeeper>
+				{ code && (
+					<FieldCode block={ bound.block } { ...{ code, element } } />
+				) }
 			</BindingScopeContext.Provider>
 		</EditedBlockContext.Provider>
 	);

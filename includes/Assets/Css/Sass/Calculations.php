@@ -36,14 +36,19 @@ final class Calculations {
 	}
 
 	public function rewrite( string $scss ): string {
-		$result = '';
+		$result   = '';
+		$in_layer = false;
 
 		foreach ( Statement::all( Tokens::of_scss( $scss ) ) as $statement ) {
 			$is_declaration = ! $statement->is_at_rule() && '{' !== $statement->end && ! $statement->is_custom_property();
 			$is_evaluated   = $is_declaration || in_array( $statement->first, self::EVALUATED_RULES, true );
 			$tokens         = $is_declaration && ! str_starts_with( $statement->first, '$' ) ? Slashes::keep( $statement->tokens ) : $statement->tokens;
+			$media          = '@media' === $statement->first ? MediaQueries::disguise( $tokens ) : null;
 
-			$result .= $this->expression( $tokens, $is_evaluated ) . $statement->end;
+			// An empty layer takes its place in the order, and scssphp would drop it.
+			$result  .= $in_layer && '' === $statement->first && '}' === $statement->end ? '/**/' : '';
+			$result  .= $this->expression( $media ?? $tokens, $is_evaluated && null === $media ) . $statement->end;
+			$in_layer = '@layer' === $statement->first && '{' === $statement->end;
 		}
 
 		return $result;

@@ -53,7 +53,7 @@ final class SassCompiler implements Compiler {
 
 		$files = $compiler instanceof Scssphp1 ? $imports->files() : array_diff( $result->getIncludedFiles(), array( $job->path, realpath( $job->path ) ) );
 
-		return new Output( $result->getCss(), array_values( $files ) );
+		return new Output( str_replace( MediaQueries::ALIAS, '@media', $result->getCss() ), array_values( $files ) );
 	}
 
 	/** @return array{string, string, int} The message, file and line of an error of scssphp 2. */
