@@ -1,5 +1,7 @@
-import { useMemo } from '@wordpress/element';
+import { useMergeRefs } from '@wordpress/compose';
+import { useCallback, useMemo } from '@wordpress/element';
 import type { ComponentType } from 'react';
+import { drawnNodes } from './drawn';
 import { createHost, useHostProps, type WrapperProps } from './host';
 import type {
 	BranchNode,
@@ -51,6 +53,15 @@ function MarkupElement( {
 		wrapper,
 		node.kind === 'static' ? source : undefined
 	);
+	const note = useCallback(
+		( element: Element | null ) => {
+			if ( element ) {
+				drawnNodes.set( element, node );
+			}
+		},
+		[ node ]
+	);
+	const ref = useMergeRefs( [ props.ref, note ] );
 
 	// The wrapper renders on every selection change; its children need not.
 	const children = useMemo(
@@ -71,5 +82,5 @@ function MarkupElement( {
 		[ node, Component ]
 	);
 
-	return createHost( source.localName, { ...props, children } );
+	return createHost( source.localName, { ...props, ref, children } );
 }

@@ -82,6 +82,10 @@ export function patchContent( element: Element, source: Element ): void {
 	}
 
 	writtenContent.set( element, html );
+	renewContent( element, source );
+}
+
+export function renewContent( element: Element, source: Element ): void {
 	contentOf( element ).replaceChildren(
 		...Array.from( contentOf( source ).childNodes, ( child ) =>
 			child.cloneNode( true )
