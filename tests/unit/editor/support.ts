@@ -17,6 +17,7 @@ export function defineBlocks( blocks: Record< string, BlockDefinition > ) {
 		postId: 1,
 		preloaded: [],
 		canvasScripts: [],
+		assetProblems: [],
 		limits: { batchBlocks: 200, batchBytes: 1_000_000 },
 	};
 }
