@@ -16,6 +16,7 @@ use Blockstudio\Assets\CompiledFileRequest;
 use Blockstudio\Assets\Compiling\BuildStore;
 use Blockstudio\Assets\Compiling\Pipeline;
 use Blockstudio\Assets\Handles;
+use Blockstudio\Assets\Interactivity\CanvasModules;
 use Blockstudio\Assets\PageAssets;
 use Blockstudio\Assets\Placement;
 use Blockstudio\Assets\RenderedBlocks;
@@ -222,6 +223,7 @@ final class Plugin {
 		add_filter( 'block_editor_settings_all', fn( array $settings ): array => ( new CanvasAssets( $this->assets ) )->add_to_settings( $settings ), 20 );
 		add_filter( 'block_editor_settings_all', fn( array $settings, mixed $context = null ): array => ( new CanvasReset( $this->settings ) )->apply( $settings, $context ), 19, 2 );
 		add_action( 'enqueue_block_assets', $this->reset_styles( ... ), 0 );
+		add_filter( 'block_editor_settings_all', fn( array $settings ): array => ( new CanvasModules( $this->catalog, $this->assets ) )->add_to_settings( $settings ), 21 );
 		add_action( 'enqueue_block_editor_assets', $this->enqueue_editor( ... ) );
 		add_action( 'admin_enqueue_scripts', fn() => $this->handles()->enqueue( Placement::Admin ) );
 		add_action( 'rest_api_init', $this->register_routes( ... ) );
@@ -292,6 +294,7 @@ final class Plugin {
 	private function enqueue_editor(): void {
 		$this->editor_screen()->enqueue();
 		$this->live_reload()->start_in_editor();
+		( new CanvasModules( $this->catalog, $this->assets ) )->enqueue();
 		$this->handles()->enqueue( Placement::BlockEditor );
 		$this->style_suggestions()->watch_editor_screen();
 	}

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Blockstudio\Assets;
 
 use Blockstudio\Assets\CodeFields\PageQueue;
+use Blockstudio\Assets\Interactivity\PageModules;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Profiler\Profile;
 use Closure;
@@ -21,6 +22,9 @@ final class PageAssets {
 	private const DOCUMENT_FILTERS = array( 'blockstudio/buffer/output', 'blockstudio/render', 'blockstudio/render/head', 'blockstudio/render/footer' );
 
 	private bool $is_buffered = false;
+
+	/** Whether the page has a region that the Interactivity router can replace. */
+	private bool $is_routed = false;
 
 	/** @var array<string, true> By identity. */
 	private array $delivered = array();
@@ -48,6 +52,9 @@ final class PageAssets {
 		add_action( 'wp_head', $this->open( ... ), PHP_INT_MIN );
 		add_action( 'wp_head', $this->rendered->settle( ... ), PHP_INT_MIN );
 		add_action( 'wp_footer', $this->rendered->settle( ... ), PHP_INT_MIN );
+		// WordPress prints its modules at 10.
+		add_action( 'wp_head', fn() => $this->is_buffered ? null : $this->enqueue_modules(), 9 );
+		add_action( 'wp_footer', $this->enqueue_modules( ... ), 9 );
 		add_action( 'wp_head', fn() => $this->print_unbuffered( $this->head( ... ) ), PHP_INT_MAX );
 		add_action( 'wp_footer', fn() => $this->print_unbuffered( $this->footer( ... ) ), PHP_INT_MAX );
 	}
@@ -67,6 +74,8 @@ final class PageAssets {
 			return $document;
 		}
 
+		$this->is_routed = str_contains( $document, 'data-wp-router-region' );
+
 		/**
 		 * Filters the buffered page, before its assets are added.
 		 *
@@ -76,6 +85,7 @@ final class PageAssets {
 		$timer    = ( $this->profile )()?->time( 'assets' );
 		$assets   = $this->undelivered();
 		$document = Document::append( $document, $this->head( $assets ), $this->footer( $assets ) );
+		$document = $this->modules()?->complete( $document ) ?? $document;
 		unset( $timer );
 
 		/**
@@ -139,6 +149,26 @@ final class PageAssets {
 		return $this->assets->pipeline()->builds->without_compiling( fn(): string => $this->finish( $document ) );
 	}
 
+	private function enqueue_modules(): void {
+		$this->prepare();
+		$this->modules()?->enqueue();
+	}
+
+	/** Null for a page with nothing of ours. */
+	private function modules(): ?PageModules {
+		$types  = $this->types();
+		$assets = $this->page_assets();
+
+		return $types || $assets ? new PageModules( $types, $assets ) : null;
+	}
+
+	/** @return list<Asset> */
+	private function page_assets(): array {
+		$names = $this->rendered->names();
+
+		return ( $this->prepared[0] ?? null ) === $names ? $this->prepared[1] : $this->assets->for_page( $names );
+	}
+
 	private function open(): void {
 		$this->is_open = true;
 	}
@@ -184,9 +214,8 @@ final class PageAssets {
 	/** @return list<Asset> Without those that the theme enqueued by their handle. */
 	private function undelivered(): array {
 		$is_missing = static fn( Asset $asset ): bool => ! ( $asset->is_script ? wp_scripts() : wp_styles() )->query( $asset->id, 'done' );
-		$names      = $this->rendered->names();
 
-		return array_values( array_filter( ( $this->prepared[0] ?? null ) === $names ? $this->prepared[1] : $this->assets->for_page( $names ), $is_missing ) );
+		return array_values( array_filter( $this->page_assets(), $is_missing ) );
 	}
 
 	/** @param array<Asset> $assets */
@@ -202,7 +231,7 @@ final class PageAssets {
 
 		foreach ( $assets as $asset ) {
 			$this->delivered[ $asset->identity() ] = true;
-			$tags                                 .= Tags::of( $asset, in_array( $asset, $small, true ) );
+			$tags                                 .= Tags::of( $asset, in_array( $asset, $small, true ), $this->is_routed );
 		}
 
 		return $tags;

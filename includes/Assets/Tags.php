@@ -15,9 +15,12 @@ use Blockstudio\Markup\Attributes;
  * @internal
  */
 final class Tags {
-	/** @param bool $is_small Whether a stylesheet fits into the page's budget for inline styles. */
-	public static function of( Asset $asset, bool $is_small = false ): string {
-		return $asset->is_script ? self::script( $asset ) : self::style( $asset, $is_small );
+	/**
+	 * @param bool $is_small  Whether a stylesheet fits into the page's budget for inline styles.
+	 * @param bool $is_routed Whether the Interactivity router may bring in the page. It runs linked scripts only.
+	 */
+	public static function of( Asset $asset, bool $is_small = false, bool $is_routed = false ): string {
+		return $asset->is_script ? self::script( $asset, $is_routed ) : self::style( $asset, $is_small );
 	}
 
 	public static function module_preload( string $url ): string {
@@ -46,17 +49,20 @@ final class Tags {
 		return '' === $url ? '' : (string) apply_filters( 'style_loader_tag', "<link rel=\"stylesheet\"$id href=\"$url\" media=\"all\" />\n", $asset->id, $url, 'all' );
 	}
 
-	private static function script( Asset $asset ): string {
+	private static function script( Asset $asset, bool $is_routed ): string {
 		$attributes = array(
 			'type' => 'module',
 			'id'   => $asset->id,
 		);
-		if ( $asset->wants_inlining || null === $asset->url ) {
+		if ( ( $asset->wants_inlining && ! $is_routed ) || null === $asset->url ) {
 			return wp_get_inline_script_tag( self::script_text( $asset ), $attributes );
 		}
 
 		$url = (string) apply_filters( 'script_module_loader_src', $asset->versioned_url(), $asset->id );
 
-		return '' === $url ? '' : wp_get_script_tag( $attributes + array( 'src' => $url ) );
+		$attributes['src']                    = $url;
+		$attributes['data-wp-router-options'] = '{"loadOnClientNavigation":true}';
+
+		return '' === $url ? '' : wp_get_script_tag( $attributes );
 	}
 }

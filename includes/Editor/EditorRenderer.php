@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Editor;
 
+use Blockstudio\Assets\Interactivity\EditorDirectives;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Blocks\Rendering\Mode;
 use Blockstudio\Blocks\Rendering\Render;
@@ -18,7 +19,7 @@ use WP_Post;
  *
  * @internal
  * @phpstan-type RenderRequest array{name: string, attributes: array<string, mixed>, context: array<string, mixed>, mode: string}
- * @phpstan-type RenderResult array{html: string, code?: array<string, mixed>}|array{error: array{message: string, file?: string, line?: int}}
+ * @phpstan-type RenderResult array{html: string, interactivity?: object, code?: array<string, mixed>}|array{error: array{message: string, file?: string, line?: int}}
  */
 final class EditorRenderer {
 	public function __construct( private readonly Catalog $catalog, private readonly Renderer $renderer ) {}
@@ -69,9 +70,9 @@ final class EditorRenderer {
 		try {
 			$attributes = $type->prepare_attributes_for_render( $request['attributes'] );
 			$render     = new Render( $type, $attributes, Mode::from( $request['mode'] ), $context, block: $block );
-			$html       = $this->renderer->render( $render );
+			$result     = EditorDirectives::around( fn(): string => $this->renderer->render( $render ) );
 
-			return array( 'html' => $html ) + ( null === $render->code || '' === trim( $html ) ? array() : array( 'code' => $render->code->for_editor() ) );
+			return $result + ( null === $render->code || '' === trim( $result['html'] ) ? array() : array( 'code' => $render->code->for_editor() ) );
 		} catch ( InvalidFile $failure ) {
 			return array(
 				'error' => array(

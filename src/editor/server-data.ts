@@ -42,8 +42,15 @@ export interface InstanceCode {
 	hasRefusedScript: boolean;
 }
 
+/** What `wp_interactivity_state()` and `wp_interactivity_config()` were given, by namespace. */
+export interface InteractivityData {
+	state?: Record< string, Record< string, unknown > >;
+	config?: Record< string, Record< string, unknown > >;
+}
+
 export type RenderResult =
-	{ html: string; code?: InstanceCode } | { error: RenderError };
+	| { html: string; code?: InstanceCode; interactivity?: InteractivityData }
+	| { error: RenderError };
 
 /** The body of `POST blockstudio/v1/editor/render`. */
 export interface RenderBatch {

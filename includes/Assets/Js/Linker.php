@@ -89,7 +89,7 @@ final class Linker {
 			$reference = $module->references()[ $position ];
 			/* translators: %s: What a script imports. */
 			$message                 = sprintf( __( '"%s" cannot be imported, because the web server does not serve its folder.', 'blockstudio' ), $reference->specifier );
-			$this->problems[ $path ] = new Problem( 'script-import', $message, __( 'Set "cache.path" to a writable folder inside the content folder.', 'blockstudio' ), $module->path, $reference->line );
+			$this->problems[ $path ] = new Problem( 'script_import_failed', $message, __( 'Set "cache.path" to a writable folder inside the content folder.', 'blockstudio' ), $module->path, $reference->line );
 
 			return null;
 		}
@@ -119,7 +119,7 @@ final class Linker {
 		$text                  = $this->text( $helper );
 		if ( ! is_file( $copy ) && ! $this->cache->write( $copy, $text ) ) {
 			$this->served[ $path ]   = $path;
-			$this->problems[ $path ] = new Problem( 'script-import', __( 'This module needs a copy in the cache folder, which is not writable.', 'blockstudio' ), __( 'Set "cache.path" to a writable folder inside the content folder.', 'blockstudio' ), $path );
+			$this->problems[ $path ] = new Problem( 'script_import_failed', __( 'This module needs a copy in the cache folder, which is not writable.', 'blockstudio' ), __( 'Set "cache.path" to a writable folder inside the content folder.', 'blockstudio' ), $path );
 		}
 
 		return $this->served[ $path ];

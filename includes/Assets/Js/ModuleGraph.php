@@ -101,7 +101,7 @@ final class ModuleGraph {
 		} catch ( Unavailable $error ) {
 			/* translators: 1: An import such as npm:preact@10.0.0. 2: The reason. */
 			$message            = sprintf( __( '"%1$s" cannot be imported: %2$s', 'blockstudio' ), $reference->specifier, $error->getMessage() );
-			$module->problems[] = new Problem( 'npm-import', $message, $error->fix, $module->path, $reference->line );
+			$module->problems[] = new Problem( 'npm_import_failed', $message, $error->fix, $module->path, $reference->line );
 		}
 	}
 }

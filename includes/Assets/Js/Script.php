@@ -108,6 +108,6 @@ final class Script {
 		/* translators: %s: Why the script could not be parsed. */
 		$message = sprintf( __( 'This script is delivered as written, without minifying or npm imports: %s.', 'blockstudio' ), rtrim( $reason, '.' ) );
 
-		return new InvalidFile( new Problem( 'script-unparsed', $message, $fix, $path, max( 1, $line ), '', Severity::Warning ) );
+		return new InvalidFile( new Problem( 'script_not_parsed', $message, $fix, $path, max( 1, $line ), '', Severity::Warning ) );
 	}
 }

@@ -1,3 +1,5 @@
+import { loadRuntime } from '../interactivity/runtime';
+
 let loading: Promise< unknown > | undefined;
 
 /**
@@ -5,8 +7,10 @@ let loading: Promise< unknown > | undefined;
  * An iframe gets them from WordPress. Resolves when they have run or failed.
  */
 export function runCanvasScripts(): Promise< unknown > {
-	loading ??= Promise.all(
-		window.blockstudioEditorData.canvasScripts.map( runModule )
+	loading ??= loadRuntime().then( () =>
+		Promise.all(
+			window.blockstudioEditorData.canvasScripts.map( runModule )
+		)
 	);
 
 	return loading;

@@ -9,6 +9,7 @@ import { FieldCode } from '../code-fields/field-code';
 import { fieldsOf } from '../definitions';
 import { useEditedPost } from '../edited-post';
 import type { BlockInstance } from '../events';
+import { Hydration } from '../interactivity/hydration';
 import type { WrapperProps } from '../markup/host';
 import { MarkupTree } from '../markup/markup-tree';
 import { markupOf, useRender } from '../render/use-render';
@@ -81,6 +82,14 @@ export function Edit( {
 				<FocusKeeper wrapper={ element } content={ result ?? !! load }>
 					<Content { ...{ result, wrapper, load, retry } } />
 				</FocusKeeper>
+				<Hydration
+					wrapper={ element }
+					data={
+						result && 'html' in result
+							? result.interactivity
+							: undefined
+					}
+				/>
 				{ code && (
 					<FieldCode block={ bound.block } { ...{ code, element } } />
 				) }

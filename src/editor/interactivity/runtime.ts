@@ -46,6 +46,8 @@ declare global {
 const CONSENT =
 	'I acknowledge that using private APIs means my theme or plugin will inevitably break in the next version of WordPress.';
 
+const MODULE_ID = '@wordpress/interactivity';
+
 const runtimes = new WeakMap< object, Runtime >();
 
 /** Each canvas has its own. `prepare` runs once for each. */
@@ -65,13 +67,14 @@ export function runtimeOf(
 	return api && runtimes.get( api );
 }
 
-/**
- * The runtime takes over every interactive element that it finds as it loads.
- * In a canvas without an iframe those exist already, and are React's.
- */
-export function hideIslandsWhile< T >(
-	load: () => Promise< T >
-): Promise< T > {
+/** For a canvas that is part of the admin page. An iframe gets the runtime from the server. */
+export async function loadRuntime(): Promise< void > {
+	const map = document.getElementById( 'wp-importmap' )?.textContent;
+	if ( ! map?.includes( `"${ MODULE_ID }"` ) ) {
+		return;
+	}
+
+	// As it loads, it takes over every interactive element that it finds. These are React's.
 	Object.defineProperty( document, 'querySelectorAll', {
 		configurable: true,
 		value: ( selector: string ) =>
@@ -81,7 +84,9 @@ export function hideIslandsWhile< T >(
 			),
 	} );
 
-	return load().finally( () =>
-		Reflect.deleteProperty( document, 'querySelectorAll' )
-	);
+	// The browser reports a failure, and the blocks stay as the server drew them.
+	window.blockstudioInteractivity = await import(
+		/* webpackIgnore: true */ MODULE_ID
+	).catch( () => undefined );
+	Reflect.deleteProperty( document, 'querySelectorAll' );
 }

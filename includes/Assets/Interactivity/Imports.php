@@ -1,0 +1,73 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Blockstudio\Assets\Interactivity;
+
+use Blockstudio\Assets\Asset;
+use Blockstudio\Blocks\BlockType;
+
+/**
+ * The script modules of WordPress's registry that some blocks need.
+ *
+ * @internal
+ */
+final class Imports {
+	public const RUNTIME = '@wordpress/interactivity';
+
+	/** A module without a file. WordPress puts what it depends on into its import map. */
+	private const IMPORTER = 'blockstudio-imports';
+
+	/** @param list<string> $ids */
+	private function __construct( public readonly array $ids, public readonly bool $wants_runtime ) {}
+
+	/**
+	 * @param array<BlockType> $types
+	 * @param array<Asset>     $assets
+	 */
+	public static function of( array $types, array $assets ): self {
+		$ids           = (array) preg_grep( '~^[^./:][^:]*$~D', array_merge( ...array_values( array_column( $assets, 'modules' ) ) ) );
+		$wants_runtime = (bool) array_filter( $types, self::is_interactive( ... ) );
+
+		return new self( array_values( array_unique( $wants_runtime ? array( self::RUNTIME, ...$ids ) : $ids ) ), $wants_runtime );
+	}
+
+	/** Has WordPress map them. Nothing is loaded until a script imports it. */
+	public function announce(): void {
+		if ( ! $this->ids ) {
+			return;
+		}
+
+		$as_dependency = static fn( string $id ): array => array(
+			'id'     => $id,
+			'import' => 'dynamic',
+		);
+
+		wp_deregister_script_module( self::IMPORTER );
+		wp_register_script_module( self::IMPORTER, '', array_map( $as_dependency, array_keys( $this->urls() ) ), null );
+		wp_enqueue_script_module( self::IMPORTER );
+	}
+
+	/** @return array<string, string> By id: the registered ones, and all that they depend on. */
+	public function urls(): array {
+		$ids = $this->ids;
+
+		// The registry can only print its map, which PHP forbids while it finishes an output buffer.
+		$read = function () use ( $ids ): array {
+			$urls = array();
+			foreach ( array( ...$ids, ...array_keys( $this->get_dependencies( $ids ) ) ) as $id ) {
+				$urls[ $id ] = $this->get_src( $id );
+			}
+
+			return array_filter( $urls );
+		};
+
+		return $ids ? $read->call( wp_script_modules() ) : array();
+	}
+
+	private static function is_interactive( BlockType $type ): bool {
+		$option = $type->definition()->json['blockstudio']['interactivity'] ?? false;
+
+		return true === ( is_array( $option ) ? $option['enqueue'] ?? false : $option );
+	}
+}
