@@ -21,6 +21,9 @@ final class ScriptLedger {
 
 	private const WIDGETS_OPTION = 'blockstudio_widget_scripts';
 
+	/** Their `post_author` says nothing about where their content came from. */
+	private const NOT_WRITTEN_BY_AUTHOR = array( 'revision', 'attachment', 'oembed_cache' );
+
 	public function __construct( private readonly SavedCode $saved ) {}
 
 	public static function hash( string $script ): string {
@@ -36,7 +39,7 @@ final class ScriptLedger {
 
 		// Not the global post, which holds an autosave's content in a preview.
 		$post    = WP_Post::get_instance( $id );
-		$scripts = false === $post || 'revision' === $post->post_type ? array() : $this->saved->scripts( $post->post_content );
+		$scripts = false === $post || in_array( $post->post_type, self::NOT_WRITTEN_BY_AUTHOR, true ) ? array() : $this->saved->scripts( $post->post_content );
 
 		return false === $post || ! $scripts ? array() : $this->verdicts( $scripts, $this->was_written_unfiltered( $post ) );
 	}
@@ -53,7 +56,7 @@ final class ScriptLedger {
 	public function record_post( int $id, string $content, bool $is_new ): void {
 		$parent  = (int) wp_is_post_revision( $id );
 		$owner   = $parent > 0 ? $parent : $id;
-		$scripts = $this->saved->scripts( $content );
+		$scripts = in_array( get_post_type( $owner ), self::NOT_WRITTEN_BY_AUTHOR, true ) ? array() : $this->saved->scripts( $content );
 
 		// Without a note, the post would pass as its author's own work once a field of it becomes a script.
 		$needs_note = ! $this->saves_unfiltered() && str_contains( $content, '<!--' ) && (int) get_post_field( 'post_author', $owner ) !== get_current_user_id();
@@ -72,9 +75,9 @@ final class ScriptLedger {
 		}
 	}
 
-	/** WP-CLI has no user, and turns WordPress's own filtering off. */
+	/** Without a user, as in WP-CLI, it counts whether WordPress's own filtering was turned off. */
 	private function saves_unfiltered(): bool {
-		return is_user_logged_in() ? current_user_can( 'unfiltered_html' ) : defined( 'WP_CLI' ) && false === has_filter( 'content_save_pre', 'wp_filter_post_kses' );
+		return is_user_logged_in() ? current_user_can( 'unfiltered_html' ) : false === has_filter( 'content_save_pre', 'wp_filter_post_kses' );
 	}
 
 	private function was_written_unfiltered( WP_Post $post ): bool {
