@@ -19,15 +19,17 @@ enum Audience {
 			return self::PanelAndHeader;
 		}
 
-		// phpcs:ignore WordPress.Security -- Only compared, and changes nothing.
-		return '1' === ( $_GET['blockstudio-perf'] ?? null ) && ! is_user_logged_in() && self::is_local() ? self::Header : self::Nothing;
+		// phpcs:disable WordPress.Security -- Only compared.
+		$has_asked = '1' === ( $_GET['blockstudio-perf'] ?? null ) && ! is_user_logged_in();
+
+		return $has_asked && self::is_local( wp_get_environment_type(), (string) ( $_SERVER['REMOTE_ADDR'] ?? '' ), home_url() ) ? self::Header : self::Nothing;
+		// phpcs:enable
 	}
 
 	/** The address alone says nothing: behind a proxy on the same machine, every visitor has it. */
-	private static function is_local(): bool {
-		$is_loopback   = in_array( $_SERVER['REMOTE_ADDR'] ?? '', array( '127.0.0.1', '::1' ), true ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
-		$is_local_site = preg_match( '/^(127\.0\.0\.1|\[::1\]|localhost|.+\.(localhost|local|test))$/i', (string) wp_parse_url( home_url(), PHP_URL_HOST ) );
+	public static function is_local( string $environment, string $address, string $home ): bool {
+		$is_local_site = preg_match( '/^(127\.0\.0\.1|\[::1\]|localhost|.+\.(localhost|local|test))$/i', (string) wp_parse_url( $home, PHP_URL_HOST ) );
 
-		return 'local' === wp_get_environment_type() || ( $is_loopback && $is_local_site );
+		return 'local' === $environment || ( $is_local_site && in_array( $address, array( '127.0.0.1', '::1' ), true ) );
 	}
 }

@@ -9,7 +9,6 @@ use Blockstudio\Markup\Splicer;
 use Blockstudio\Project\Bundle;
 use Blockstudio\Project\Settings\SettingsStore;
 use WP_Block_Editor_Context;
-use WP_HTML_Tag_Processor;
 use WP_Post;
 
 /**
@@ -95,8 +94,7 @@ final class CanvasReset {
 		$splicer = new Splicer( $html );
 
 		for ( $tag = $scanner->next_tag(); null !== $tag; $tag = $scanner->next_tag() ) {
-			$link = new WP_HTML_Tag_Processor( $tag->source() );
-			if ( $link->next_tag( array( 'tag_name' => 'link' ) ) && in_array( $link->get_attribute( 'id' ), $ids, true ) ) {
+			if ( 'link' === $tag->name && in_array( $tag->attributes()->text( 'id' ), $ids, true ) ) {
 				$splicer->replace( $tag->start, $tag->end, '' );
 			}
 		}
