@@ -72,7 +72,8 @@ final class AssetIndexer implements Indexer {
 			'suffix'      => $name->suffix,
 			'scss'        => 'scss' === $name->extension,
 			'nonstandard' => 1 === preg_match( self::NONSTANDARD[ $type ], $text ),
-			'references'  => 1 === preg_match( self::REFERENCES[ $type ], $text ),
+			// Text in another encoding cannot go into a page as it is, either.
+			'references'  => 0 !== preg_match( self::REFERENCES[ $type ] . 'u', $text ),
 			// An empty file has no placement, but in an override it still replaces the original's.
 			'placements'  => in_array( trim( $text ), array( '', "\u{FEFF}" ), true ) ? array() : array_fill_keys( array_column( $name->placements(), 'value' ), true ),
 		);

@@ -26,20 +26,17 @@ final class PageAssets {
 	/** Whether the page has a region that the Interactivity router can replace. */
 	private bool $is_routed = false;
 
-	/** @var array<string, true> By identity. */
-	private array $delivered = array();
-
 	/** @var array{list<string>, list<Asset>}|null The names of blocks, and their assets. */
 	private ?array $prepared = null;
 
-	private ?InlineBudget $budget = null;
+	private ?Delivery $delivery = null;
 
-	/** @param Closure(): ?Profile $profile */
 	/** Whether a head or a footer is still to be delivered. */
 	private bool $is_open = false;
 
 	private ?PageQueue $field_queue = null;
 
+	/** @param Closure(): ?Profile $profile */
 	public function __construct(
 		private readonly Catalog $blocks,
 		private readonly AssetCatalog $assets,
@@ -220,32 +217,13 @@ final class PageAssets {
 
 	/** @param array<Asset> $assets */
 	private function deliver( array $assets ): string {
-		$assets = array_filter( $assets, fn( Asset $asset ): bool => ! isset( $this->delivered[ $asset->identity() ] ) );
 		if ( ! $assets ) {
 			return '';
 		}
 
-		$this->budget ??= $this->assets->inline_budget();
-		$small          = $this->budget->take( $assets );
-		$tags           = $this->preloads( $assets );
+		$this->delivery ??= new Delivery( $this->assets->inline_budget() );
 
-		foreach ( $assets as $asset ) {
-			$this->delivered[ $asset->identity() ] = true;
-			$tags                                 .= Tags::of( $asset, in_array( $asset, $small, true ), $this->is_routed );
-		}
-
-		return $tags;
-	}
-
-	/**
-	 * These go with the scripts. In the head they would come before a classic theme's import map, and void it.
-	 *
-	 * @param array<Asset> $assets
-	 */
-	private function preloads( array $assets ): string {
-		$urls = (array) preg_grep( '~^(https?:)?/~', array_unique( array_merge( ...array_column( $assets, 'modules' ) ) ) );
-
-		return implode( '', array_map( Tags::module_preload( ... ), $urls ) );
+		return $this->delivery->tags( $assets, $this->is_routed );
 	}
 
 	/** @return array<string, \WP_Block_Type> */

@@ -15,7 +15,7 @@ final class Source {
 	 * @param string                $block          Empty in a folder without one.
 	 * @param non-empty-string|null $url            Null where the web server does not serve its folder.
 	 * @param bool                  $is_nonstandard Whether it uses `%selector%` or an npm import, which no browser understands.
-	 * @param bool                  $has_references Whether it may name other files, relative to its own place.
+	 * @param bool                  $has_references Whether it may name other files relative to its own place, or is no UTF-8.
 	 */
 	public function __construct(
 		public readonly string $id,

@@ -51,7 +51,7 @@ final class PipelineTest extends BlockTestCase {
 	public function test_the_next_request_follows_imports_filters_and_settings(): void {
 		$this->site(
 			array(
-				'style.scss'    => '@import "parts/one"; a { order: $n; }',
+				'style.scss'      => '@import "parts/one"; a { order: $n; }',
 				'parts/_one.scss' => '@import "two";',
 				'parts/_two.scss' => '$n: 1 !default;',
 			)
@@ -96,7 +96,7 @@ final class PipelineTest extends BlockTestCase {
 	public function test_after_a_sass_error_visitors_get_the_last_good_css(): void {
 		$this->site(
 			array(
-				'style.scss'        => '@import "parts/size"; a { order: $n; }',
+				'style.scss'       => '@import "parts/size"; a { order: $n; }',
 				'parts/_size.scss' => '$n: 1;',
 			)
 		);
@@ -194,12 +194,18 @@ final class PipelineTest extends BlockTestCase {
 		$this->assertMatchesRegularExpression( '~<link [^>]*/large\.css.*<style id="[^"]*small~s', $this->visit() );
 	}
 
+	public function test_a_stylesheet_saved_as_utf_16_is_inlined_like_a_clean_one(): void {
+		$this->site( array( 'style.css' => mb_convert_encoding( "\u{FEFF}a{content:'é'}", 'UTF-16LE', 'UTF-8' ) ) );
+
+		$this->assertStringContainsString( ">a{content:'é'}</style>", $this->visit() );
+	}
+
 	public function test_npm_stylesheets_come_first_and_once_and_imports_are_preloaded(): void {
 		$files = array(
-			'a.css'                              => 'a{}',
-			'z.js'                               => 'import "npm:pkg@1.0.0/x.css"; import "./lib/now.js"; import( "./lib/later.js" );',
-			'lib/now.js'                         => '1',
-			'lib/later.js'                       => '2',
+			'a.css'                         => 'a{}',
+			'z.js'                          => 'import "npm:pkg@1.0.0/x.css"; import "./lib/now.js"; import( "./lib/later.js" );',
+			'lib/now.js'                    => '1',
+			'lib/later.js'                  => '2',
 			'_dist/modules/pkg/1.0.0-x.css' => 'x{}',
 		);
 		$this->site( $files );
