@@ -3,7 +3,7 @@ import { Notice } from '@wordpress/components';
 import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
-import { valueAt } from '../../fields/model/values';
+import { hasContentGroup, valueAt } from '../../fields';
 import { useStyleOverride } from '../block-editor';
 import { fieldsOf } from '../definitions';
 import type { BlockInstance } from '../events';
@@ -34,7 +34,10 @@ export function FieldCode( { block, code, element }: Props ) {
 				/>
 			) ) }
 			{ warningsOf( code ).map( ( warning, index ) => (
-				<InspectorControls key={ index }>
+				<InspectorControls
+					key={ index }
+					group={ hasContentGroup() ? 'content' : 'settings' }
+				>
 					<Notice status="warning" isDismissible={ false }>
 						<span>{ warning }</span>
 					</Notice>

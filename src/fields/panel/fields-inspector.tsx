@@ -72,6 +72,6 @@ function reachesInspector( field: Field ): boolean {
 }
 
 /** The group that patterns keep visible came with WordPress 7. No script API lists the groups. */
-function hasContentGroup(): boolean {
+export function hasContentGroup(): boolean {
 	return ! /\bbranch-6\b/.test( document.body.className );
 }
