@@ -118,8 +118,13 @@ final class Pipeline {
 			return null;
 		}
 
+		$built_url    = self::url( $build?->file );
 		$is_at_source = ! $recipe->has_steps();
-		$url          = $is_at_source ? $source->url : self::url( $build?->file );
+		if ( $source->is_script ) {
+			// Its helpers may import from npm. And one that could not be parsed finds its imports only from where it lies.
+			$is_at_source = $result['hash'] === $source->hash || ( $is_at_source && null === $built_url );
+		}
+		$url = $is_at_source ? $source->url : $built_url;
 
 		return new Asset( $source->id, $source->is_script, $source->path, $url, $is_at_source ? $source->hash : $result['hash'], $result['size'], $source->wants_inlining(), $result['modules'], build: $build );
 	}
