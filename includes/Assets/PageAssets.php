@@ -6,6 +6,7 @@ namespace Blockstudio\Assets;
 
 use Blockstudio\Assets\CodeFields\PageQueue;
 use Blockstudio\Assets\Interactivity\PageModules;
+use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Profiler\Profile;
 use Closure;
@@ -226,7 +227,7 @@ final class PageAssets {
 		return $this->delivery->tags( $assets, $this->is_routed );
 	}
 
-	/** @return array<string, \WP_Block_Type> */
+	/** @return array<string, BlockType> */
 	private function types(): array {
 		$names = $this->rendered->names();
 

@@ -7,10 +7,11 @@ namespace Blockstudio\Assets\Compiling;
 use Blockstudio\Project\FileSignature;
 
 /**
- * The state of the files that a build was made from. A file is read only when its times or size have changed.
+ * The state of the files that a build was made from: each path's signature and content hash.
+ * A file is read only when its signature has changed.
  *
  * @internal
- * @phpstan-type Watched array<string, array{string, string}> Path => signature and content hash.
+ * @phpstan-type Watched array<string, array{string, string}>
  */
 final class WatchedFiles {
 	private const MOST_CANDIDATES = 500;
