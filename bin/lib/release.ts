@@ -9,6 +9,7 @@ const RUNTIME = [
 	'LICENSE',
 	'README.md',
 	'includes',
+	'assets',
 	'build',
 	'blocks',
 	'fields',

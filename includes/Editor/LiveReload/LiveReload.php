@@ -96,7 +96,7 @@ final class LiveReload {
 	}
 
 	/**
-	 * @param list<mixed> $styles
+	 * @param array<string, list<mixed>> $styles
 	 * @return array{blocks: string, styles: string, scripts: string}
 	 */
 	private function stamps( SourceFiles $files, array $styles ): array {
@@ -110,9 +110,14 @@ final class LiveReload {
 		);
 	}
 
-	/** @return list<mixed> Compiled, so that a partial counts wherever it lies. */
+	/** @return array{sheets: list<mixed>, problems: list<string>} Compiled, so that a partial counts wherever it lies. */
 	private function styles(): array {
-		return ( $this->canvas )()->add_to_settings( array() )['styles'] ?? array();
+		$canvas = ( $this->canvas )();
+
+		return array(
+			'sheets'   => $canvas->add_to_settings( array() )['styles'] ?? array(),
+			'problems' => $canvas->problems(),
+		);
 	}
 
 	/** @return array<string, mixed> */

@@ -16,7 +16,7 @@ export interface BlockChanges {
 export interface Changes {
 	stamps: Stamps;
 	blocks?: BlockChanges;
-	styles?: EditorStyle[];
+	styles?: { sheets: EditorStyle[]; problems: string[] };
 }
 
 const TIMEOUT_MS = 30_000;

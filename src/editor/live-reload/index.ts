@@ -1,6 +1,7 @@
 import { dispatch } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
+import { showAssetProblems } from '../asset-problems';
 import type { Stamps } from '../server-data';
 import { allowTypeUpdates, updateBlocks } from './block-types';
 import { fetchChanges } from './changes';
@@ -21,7 +22,8 @@ export function startLiveReload( loaded: Stamps ): void {
 		known = stamps;
 
 		if ( styles ) {
-			updateStyles( styles );
+			updateStyles( styles.sheets );
+			showAssetProblems( styles.problems );
 		}
 		if ( blocks ) {
 			updateBlocks( blocks );
