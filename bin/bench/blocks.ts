@@ -1,4 +1,4 @@
-/* The same generated block in three forms: ours, an ordinary one, and one registered from memory. */
+/* The same generated block in four forms: ours, ours with SCSS, an ordinary one, and one registered from memory. */
 
 type Files = Record< string, string >;
 
@@ -62,16 +62,39 @@ function metadata( number: number ) {
 	};
 }
 
+function plainStyles( number: number ): Files {
+	return {
+		'style.css': `.wp-block-bench-block-${ number } { padding: ${ number % 40 }px; }\n`,
+	};
+}
+
+function sassStyles( number: number ): Files {
+	return {
+		'style.scss': `@import "../tokens";\n.wp-block-bench-block-${ number } { padding: $unit * ${ number % 40 }; }\n`,
+	};
+}
+
+function ourFiles( number: number ): Files {
+	return {
+		'block.json': JSON.stringify( {
+			...metadata( number ),
+			blockstudio: { attributes: FIELDS },
+		} ),
+		'index.php': `<section useBlockProps ${ BODY }`,
+	};
+}
+
 function folders(
 	count: number,
 	parent: string,
-	files: ( number: number ) => Files
+	files: ( number: number ) => Files,
+	styles = plainStyles
 ): Files {
 	return Object.fromEntries(
 		numbers( count ).flatMap( ( number ) =>
 			Object.entries( {
 				...files( number ),
-				'style.css': `.wp-block-bench-block-${ number } { padding: ${ number % 40 }px; }\n`,
+				...styles( number ),
 			} ).map( ( [ name, text ] ) => [
 				`${ parent }/block-${ number }/${ name }`,
 				text,
@@ -113,21 +136,22 @@ add_action( 'init', static function () {
 		} ) ),
 	} ),
 
-	ours: ( count: number ): Files =>
-		folders( count, 'blockstudio', ( number ) => ( {
-			'block.json': JSON.stringify( {
-				...metadata( number ),
-				blockstudio: { attributes: FIELDS },
-			} ),
-			'index.php': `<section useBlockProps ${ BODY }`,
-		} ) ),
+	ours: ( count: number ): Files => folders( count, 'blockstudio', ourFiles ),
+
+	scss: ( count: number ): Files => ( {
+		'blockstudio.json': JSON.stringify( {
+			assets: { minify: { css: true, js: true } },
+		} ),
+		'blockstudio/_tokens.scss': '$unit: 1px;\n',
+		...folders( count, 'blockstudio', ourFiles, sassStyles ),
+	} ),
 };
 
 export type Kind = keyof typeof THEME_FILES;
 
 /** Post content in which every block has values of its own. */
 export function savedBlocks(
-	kind: 'native' | 'ours',
+	kind: 'native' | 'ours' | 'scss',
 	instances: number,
 	types: number
 ): string {

@@ -3,6 +3,7 @@ import { listFiles } from '../lib/files';
 import { progress } from '../lib/output';
 import type { Site } from '../lib/site';
 import { savedBlocks, type Kind } from './blocks';
+import { countCompiling } from './compiling';
 import type { Report } from './report';
 import { publishPage, type BenchSites } from './sites';
 import { timeInTurn, type Target, type Timing } from './timing';
@@ -11,6 +12,7 @@ const PLAIN_PAGE =
 	'<!-- wp:paragraph -->\n<p>No custom block.</p>\n<!-- /wp:paragraph -->';
 const INSTANCES = 200;
 const TYPES = 20;
+const WITH_SCSS = '… with SCSS and minifying';
 
 export async function benchPages(
 	sites: BenchSites,
@@ -43,6 +45,7 @@ async function benchPlainPage(
 		floor: await target( 'floor' ),
 		native: await target( 'native' ),
 		ours: await target( 'ours' ),
+		scss: await target( 'scss' ),
 	};
 
 	progress( `Timing a page without custom blocks, N = ${ count }` );
@@ -62,6 +65,12 @@ async function benchPlainPage(
 		1.1,
 		( ratio ) => `${ ratio.toFixed( 2 ) } × floor`
 	);
+	report.atMost(
+		WITH_SCSS,
+		times.scss.median / times.floor.median,
+		1.1,
+		( ratio ) => `${ ratio.toFixed( 2 ) } × floor`
+	);
 	report.note( '… medians', list( times, 'median' ) );
 	report.note( '… means', list( times, 'mean' ) );
 	report.note(
@@ -75,7 +84,9 @@ async function benchFullPage(
 	report: Report,
 	rounds: number
 ): Promise< void > {
-	const target = async ( kind: 'native' | 'ours' ): Promise< Target > => ( {
+	const target = async (
+		kind: 'native' | 'ours' | 'scss'
+	): Promise< Target > => ( {
 		url: (
 			await publishPage(
 				await sites.generated( kind, 200 ),
@@ -86,12 +97,15 @@ async function benchFullPage(
 			'class="wp-block-bench-block-': INSTANCES,
 			'data-size="large"': INSTANCES,
 			'<li>Three</li>': INSTANCES,
-			...( kind === 'ours' && { 'id="blockstudio-bench-block-': TYPES } ),
+			...( kind !== 'native' && {
+				'id="blockstudio-bench-block-': TYPES,
+			} ),
 		},
 	} );
 	const targets = {
 		native: await target( 'native' ),
 		ours: await target( 'ours' ),
+		scss: await target( 'scss' ),
 	};
 
 	progress( `Timing a page with ${ INSTANCES } blocks` );
@@ -103,8 +117,20 @@ async function benchFullPage(
 		1,
 		( ratio ) => `${ ratio.toFixed( 2 ) } × native`
 	);
+	report.atMost(
+		WITH_SCSS,
+		times.scss.median / times.native.median,
+		1,
+		( ratio ) => `${ ratio.toFixed( 2 ) } × native`
+	);
 	report.note( '… medians', list( times, 'median' ) );
 	report.note( '… means', list( times, 'mean' ) );
+
+	await countCompiling(
+		await sites.generated( 'scss', 200 ),
+		targets.scss.url,
+		report
+	);
 }
 
 /** One request in five seconds compares the index with the files. On a quiet site that is every request. */

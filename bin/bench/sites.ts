@@ -32,7 +32,7 @@ export class BenchSites {
 		return this.withTheme(
 			`${ kind }-${ count }`,
 			() => THEME_FILES[ kind ]( count ),
-			kind === 'ours'
+			kind === 'ours' || kind === 'scss'
 		);
 	}
 

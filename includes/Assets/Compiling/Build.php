@@ -13,7 +13,7 @@ use Blockstudio\Project\Problem;
  * @phpstan-import-type ProblemData from Problem
  * @phpstan-import-type Watched from WatchedFiles
  * @phpstan-type Stylesheet array{path: string, hash: string, size: int}
- * @phpstan-type Result array{name: string, hash: string, size: int, stylesheets: list<Stylesheet>, modules: list<string>}
+ * @phpstan-type Result array{name: string, hash: string, size: int, text: string|null, stylesheets: list<Stylesheet>, modules: list<string>}
  * @phpstan-type BuildData array{result: Result|null, has_failed: bool, problems: list<ProblemData>, watched: Watched, time: int}
  */
 final class Build {
@@ -24,7 +24,7 @@ final class Build {
 	public function __construct( public readonly array $data, public readonly ?string $file, private readonly ?string $text = null ) {}
 
 	public function text(): string {
-		return $this->text ?? ( null === $this->file ? '' : (string) @file_get_contents( $this->file ) ); // phpcs:ignore WordPress.PHP.NoSilencedErrors, WordPress.WP.AlternativeFunctions -- The cache may be deleted at any time.
+		return $this->text ?? $this->data['result']['text'] ?? ( null === $this->file ? '' : (string) @file_get_contents( $this->file ) ); // phpcs:ignore WordPress.PHP.NoSilencedErrors, WordPress.WP.AlternativeFunctions -- The cache may be deleted at any time.
 	}
 
 	/** @return list<Problem> */

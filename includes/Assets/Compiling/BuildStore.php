@@ -6,6 +6,7 @@ namespace Blockstudio\Assets\Compiling;
 
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\Index\Freshness;
+use Blockstudio\Project\Paths;
 use Blockstudio\Project\ProblemLog;
 
 /**
@@ -14,8 +15,6 @@ use Blockstudio\Project\ProblemLog;
  * @internal
  */
 final class BuildStore {
-	public const FOLDER = 'compiled';
-
 	/** The cause of a problem may lie outside the files, as with a download. */
 	private const RETRY_SECONDS = 5 * MINUTE_IN_SECONDS;
 
@@ -24,18 +23,31 @@ final class BuildStore {
 
 	private bool $may_compile = true;
 
+	/** Null with the cache turned off. */
+	public readonly ?string $folder;
+
+	private readonly ?string $folder_url;
+
 	public function __construct(
 		private readonly CacheFolder $cache,
 		private readonly ProblemLog $log,
 		private readonly Freshness $freshness,
-	) {}
+	) {
+		$this->folder     = $cache->is_enabled() ? $cache->path( 'compiled' ) : null;
+		$this->folder_url = null === $this->folder ? null : Paths::url( $this->folder );
+	}
+
+	/** @return non-empty-string|null Null if its text is in no file that the web server serves. */
+	public function url( Build $build ): ?string {
+		return null === $build->file || null === $this->folder_url ? null : "{$this->folder_url}/" . Paths::below( (string) $this->folder, $build->file );
+	}
 
 	public function get( Task $task ): ?Build {
 		if ( isset( $this->builds[ $task->key ] ) ) {
 			return $this->builds[ $task->key ];
 		}
 
-		$files  = $this->cache->is_enabled() ? new BuildFiles( $this->cache, $this->cache->path( self::FOLDER . "/{$task->slot}" ) ) : null;
+		$files  = null === $this->folder ? null : new BuildFiles( $this->cache, "{$this->folder}/{$task->slot}" );
 		$stored = $files?->load( $task->key );
 		if ( ! $this->may_compile ) {
 			return $stored ?? $files?->load( BuildFiles::LAST_GOOD );
@@ -106,11 +118,11 @@ final class BuildStore {
 
 	/** Removed and renamed sources leave their folders behind. */
 	private function sweep_daily(): void {
-		$folder = $this->cache->path( self::FOLDER );
+		$folder = (string) $this->folder;
 		if ( $this->cache->age( "$folder/swept" ) < DAY_IN_SECONDS || ! $this->cache->write( "$folder/swept", '' ) ) {
 			return;
 		}
 
-		$this->cache->sweep( $folder, fn( string $path ): bool => is_dir( $path ) && ( new BuildFiles( $this->cache, $path ) )->seconds_since_use() > MONTH_IN_SECONDS );
+		$this->cache->sweep( $folder, fn( string $path ): bool => is_dir( $path ) && ( new BuildFiles( $this->cache, $path ) )->seconds_since_use() > 30 * DAY_IN_SECONDS );
 	}
 }

@@ -20,6 +20,9 @@ use Throwable;
  * @phpstan-import-type Watched from WatchedFiles
  */
 final class Builder {
+	/** A text this small is likely to be inlined. A copy in the build's description saves opening a second file. */
+	private const SMALL_BYTES = 4096;
+
 	/** @param BuildFiles|null $files Null with the cache turned off. */
 	public function __construct( private readonly Task $task, private readonly ?BuildFiles $files, private readonly ProblemLog $log ) {}
 
@@ -87,6 +90,7 @@ final class Builder {
 			'name'        => self::file_name( $this->task->source, $hash ),
 			'hash'        => $hash,
 			'size'        => strlen( $output->text ),
+			'text'        => strlen( $output->text ) <= self::SMALL_BYTES && preg_match( '//u', $output->text ) ? $output->text : null,
 			'stylesheets' => array_map( $describe, array_values( array_filter( $output->stylesheets, 'is_file' ) ) ),
 			'modules'     => $output->modules,
 		);

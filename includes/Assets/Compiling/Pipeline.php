@@ -85,7 +85,7 @@ final class Pipeline {
 		}
 
 		// The result may hold URLs of the cache folder.
-		$inputs = array( ...$recipe->inputs(), $source->is_script ? $this->cache->path() : '' );
+		$inputs = array( ...$recipe->inputs(), $this->builds->folder );
 
 		return $this->builds->get( new Task( $source, $source->slot(), $inputs, fn(): Output => $this->compile( $source, $recipe->job() ), $recipe->import_paths ) );
 	}
@@ -114,11 +114,11 @@ final class Pipeline {
 		}
 
 		$result = $build->data['result'] ?? null;
-		if ( null === $result || 0 === $result['size'] ) {
+		if ( null === $build || null === $result || 0 === $result['size'] ) {
 			return null;
 		}
 
-		$built_url    = self::url( $build?->file );
+		$built_url    = $this->builds->url( $build );
 		$is_at_source = ! $recipe->has_steps();
 		if ( $source->is_script ) {
 			// Its helpers may import from npm. And one that could not be parsed finds its imports only from where it lies.
@@ -144,8 +144,8 @@ final class Pipeline {
 	}
 
 	/** @return non-empty-string|null */
-	private static function url( ?string $path ): ?string {
-		$url = null === $path ? null : Paths::url( $path );
+	private static function url( string $path ): ?string {
+		$url = Paths::url( $path );
 
 		return '' === $url ? null : $url;
 	}

@@ -14,7 +14,7 @@ use Closure;
  */
 final class Task {
 	/** Raise this when the shape of a stored build changes. */
-	private const FORMAT = 1;
+	private const FORMAT = 2;
 
 	public readonly string $key;
 
