@@ -75,14 +75,12 @@ final class Code {
 	 * @return array<mixed> With another text in its place.
 	 */
 	public function replace_in( array $values, string $text ): array {
-		$place = &$values;
-		foreach ( $this->path as $key ) {
-			$place = &$place[ $key ];
+		$change = $text;
+		foreach ( array_reverse( $this->path ) as $key ) {
+			$change = array( $key => $change );
 		}
-		$place = $text;
-		unset( $place );
 
-		return $values;
+		return array_replace_recursive( $values, (array) $change );
 	}
 
 	/** @return list<string> */

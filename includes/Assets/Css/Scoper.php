@@ -137,7 +137,7 @@ final class Scoper {
 				$depth > 0     => array( $this->selector_list( $parents ) ),
 				default        => $parents,
 			};
-			$longer  = array();
+			$longer = array();
 			foreach ( $results as $start ) {
 				$longer = $this->bounded( array( ...$longer, ...array_map( static fn( string $ending ): string => $start . $ending, $endings ) ) );
 			}

@@ -49,8 +49,9 @@ final class MediaQueries {
 		}
 
 		$depth = 0;
-		for ( $at = $start; isset( $tokens[ $at ] ) && ( $depth > 0 || ! in_array( $tokens[ $at ], array( ')', ':', '<', '>', '=' ), true ) ); $at++ ) {
-			$depth += Tokens::nesting( $tokens[ $at ] );
+		$at    = $start;
+		while ( isset( $tokens[ $at ] ) && ( $depth > 0 || ! in_array( $tokens[ $at ], array( ')', ':', '<', '>', '=' ), true ) ) ) {
+			$depth += Tokens::nesting( $tokens[ $at++ ] );
 		}
 
 		return $at;

@@ -60,7 +60,14 @@ final class RewrittenCall {
 		}
 
 		$channels = is_array( $values[0] ) && Type::T_LIST === $values[0][0] ? array_values( array_map( $this->reduce, $values[0][2] ) ) : array( $values[0] );
-		$all      = array( ...$channels, ...array_slice( $values, 1 ) );
+		$last     = end( $channels );
+
+		if ( $last instanceof Number && ( $values[1] ?? null ) instanceof Number && $values[1]->unitless() && 0.0 !== (float) $values[1]->getDimension() && $this->is_division() ) {
+			$channels = array( ...array_slice( $channels, 0, -1 ), $last->dividedBy( $values[1] ) );
+			$values   = array( array( Type::T_LIST, ' ', $channels ) );
+		}
+
+		$all = array( ...$channels, ...array_slice( $values, 1 ) );
 
 		// Those that Sass's own colour functions can work on.
 		if ( 3 === count( $channels ) && 1 === preg_match( '/^(?:rgb|hsl)a?$/i', $this->name ) && count( array_filter( $all, $this->is_simple_number( ... ) ) ) === count( $all ) ) {
@@ -68,6 +75,14 @@ final class RewrittenCall {
 		}
 
 		return $this->value( "{$this->name}(" . implode( ' / ', array_map( $this->plain( ... ), $values ) ) . ')' );
+	}
+
+	/** In Sass a slash beside a variable or a function divides, even in `rgb(0 0 0 / $alpha)`. */
+	private function is_division(): bool {
+		$channels = $this->terms[0];
+		$sides    = array( is_array( $channels ) && Type::T_LIST === $channels[0] ? end( $channels[2] ) : $channels, $this->terms[1] );
+
+		return (bool) array_filter( $sides, static fn( $side ): bool => is_array( $side ) && Type::T_UNARY !== $side[0] && Calculations::MATH !== ( $side[1] ?? null ) );
 	}
 
 	/** @param Value $value */

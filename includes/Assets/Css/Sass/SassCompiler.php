@@ -41,9 +41,12 @@ final class SassCompiler implements Compiler {
 				$imports->check_text( $source );
 			}
 			$result = $compiler->compileString( $prelude . $source, '' === $job->path ? null : $job->path );
-		} catch ( InvalidFile $error ) {
-			throw $error;
 		} catch ( Throwable $error ) {
+			// An import that is not text.
+			if ( $error instanceof InvalidFile ) {
+				throw $error;
+			}
+
 			[ $message, $file, $line ] = $compiler instanceof Scssphp1 ? $compiler->explain( $error ) : $this->explain( $error );
 
 			$is_own = ! is_file( $file ) || realpath( $file ) === realpath( $job->path );

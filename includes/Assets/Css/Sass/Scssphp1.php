@@ -20,7 +20,7 @@ use Throwable;
  *
  * @internal
  */
-final class Scssphp1 extends Compiler {
+final class Scssphp1 extends Compiler { // @phpstan-ignore class.extendsFinalByPhpDoc (It is final only from version 2 on, where this is not loaded.)
 	private readonly Budget $budget;
 
 	/** @var list<string> The files that are being imported, the innermost last. */
