@@ -59,7 +59,11 @@ final class CanvasReset {
 			$editor['__unstableResolvedAssets']['scripts'] = $this->canvas_script( $post ) . ( $editor['__unstableResolvedAssets']['scripts'] ?? '' );
 		}
 
-		return $this->with_sheet( $this->without_links( $editor, self::ADMIN_SHEETS ), 'content' );
+		$editor = $this->without_links( $editor, self::ADMIN_SHEETS );
+		// The sidebar needs the presets, and the editor copies them into an iframe that has nothing with their id.
+		$editor['__unstableResolvedAssets']['styles'] .= '<style id="global-styles-css-custom-properties-inline-css"></style>';
+
+		return $this->with_sheet( $editor, 'content' );
 	}
 
 	private function canvas_script( ?WP_Post $post ): string {
