@@ -79,6 +79,21 @@ final class PipelineTest extends BlockTestCase {
 		$this->assertSame( array(), self::ids( $this->visit() ) );
 	}
 
+	public function test_a_setting_compiles_css_files_as_scss(): void {
+		$this->site(
+			array(
+				'a.css'        => '@import "parts/n"; a { b { order: $n; } }',
+				'broken.css'   => "a {\n order: \$unknown; }",
+				'parts/n.scss' => '$n: 1;',
+			),
+			'{"assets": {"process": {"scss": true}, "minify": {"css": true}}}'
+		);
+
+		$this->assertStringContainsString( 'a b{order:1}', $this->visit() );
+		[ $problem ] = Plugin::instance()->doctor()->problems();
+		$this->assertSame( array( "{$this->folder}/broken.css", 2 ), array( $problem->file, $problem->line ) );
+	}
+
 	public function test_content_filters_run_without_any_other_step(): void {
 		$this->site(
 			array(

@@ -40,7 +40,8 @@ final class SassCompiler implements Compiler {
 			if ( ! $compiler instanceof Scssphp1 ) {
 				$imports->check_text( $source );
 			}
-			$result = $compiler->compileString( $prelude . $source, '' === $job->path ? null : $job->path );
+			// scssphp refuses Sass in a file whose name ends in `.css`.
+			$result = $compiler->compileString( $prelude . $source, '' === $job->path ? null : preg_replace( '/\.css$/D', '.css.scss', $job->path ) );
 		} catch ( Throwable $error ) {
 			// An import that is not text.
 			if ( $error instanceof InvalidFile ) {
