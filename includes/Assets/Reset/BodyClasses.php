@@ -27,7 +27,9 @@ final class BodyClasses {
 		$classes = apply_filters( 'blockstudio/editor/canvas/body_class', array_values( array_diff( self::on_site( $post ), self::OF_THE_TOOLBAR ) ), $post );
 
 		// Themes often add several classes as one entry.
-		return array_values( array_unique( (array) preg_split( '/\s+/', implode( ' ', array_filter( (array) $classes, 'is_string' ) ), -1, PREG_SPLIT_NO_EMPTY ) ) );
+		preg_match_all( '/\S+/', implode( ' ', array_filter( (array) $classes, 'is_string' ) ), $names );
+
+		return array_values( array_unique( $names[0] ) );
 	}
 
 	/** @return array<string> */
