@@ -78,6 +78,9 @@ final class Calculations {
 				$inner = array_slice( $tokens, $open + 1, $close - $open - 1 );
 				$token = $is_call ? $this->call( $token, $inner ) : "#{{$this->expression( $inner )}}";
 				$at    = $close;
+			} elseif ( '%' === $token && $this->depth > 1 && '}' === ( $tokens[ $at - 1 ] ?? '' ) ) {
+				// Among arguments, scssphp takes the unit of `#{$n}%` for an operator.
+				$token = '#{"%"}';
 			}
 
 			$result  .= $token;

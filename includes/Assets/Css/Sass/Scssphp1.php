@@ -19,8 +19,9 @@ use Throwable;
  * Version 1 of scssphp, with the pass for calculations before every file, our search for imports, and a budget.
  *
  * @internal
+ * @phpstan-ignore class.extendsFinalByPhpDoc (It is final only from version 2 on, where this is not loaded.)
  */
-final class Scssphp1 extends Compiler { // @phpstan-ignore class.extendsFinalByPhpDoc (It is final only from version 2 on, where this is not loaded.)
+final class Scssphp1 extends Compiler {
 	private readonly Budget $budget;
 
 	/** @var list<string> The files that are being imported, the innermost last. */
@@ -86,8 +87,12 @@ final class Scssphp1 extends Compiler { // @phpstan-ignore class.extendsFinalByP
 		}
 
 		$terms = array_column( $argValues, 1 );
-		$name  = $this->getStringText( array_shift( $terms ) );
-		$call  = new RewrittenCall( $this, $name, $terms, fn( $value ) => $this->reduce( $value, true ) );
+		if ( count( $terms ) < 2 ) {
+			throw $this->error( 'a calculation or colour has an argument that cannot be read' );
+		}
+
+		$name = $this->getStringText( array_shift( $terms ) );
+		$call = new RewrittenCall( $this, $name, $terms, fn( $value ) => $this->reduce( $value, true ) );
 
 		// Many themes have a function of their own called `rem` or `color`.
 		$is_own = (bool) $this->get( self::$namespaces['function'] . $name, false );

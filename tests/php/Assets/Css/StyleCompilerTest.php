@@ -87,6 +87,10 @@ final class StyleCompilerTest extends TestCase {
 		$this->assertStringContainsString( $words, $problem->describe() );
 	}
 
+	public function test_a_unit_can_follow_an_interpolation(): void {
+		$this->assertSame( 'a{b:calc(3% + 3px) hsl(1 2% 3%)}', self::compile( '/a.scss', '$n: 3; a { b: calc(#{$n}% + #{$n}px) hsl(1 2% #{$n}%) }' )->text );
+	}
+
 	public function test_an_error_in_the_prelude_blames_its_filter(): void {
 		$this->assertStringContainsString( 'scss/prelude', self::problem( '/a.scss', 'a { b: c }', prelude: '$a: $none;' )->fix );
 	}
