@@ -1,5 +1,7 @@
 /** The parts of `@wordpress/interactivity` that hydrating a single render needs. */
 
+import type { InteractivityData } from '../server-data';
+
 export type Props = Record< string, unknown >;
 
 export interface DirectiveArguments {
@@ -19,6 +21,7 @@ interface Internals {
 		callback: ( args: DirectiveArguments ) => unknown,
 		options: { priority: number }
 	) => void;
+	parseServerData: () => InteractivityData;
 	populateServerData: ( data: unknown ) => void;
 }
 

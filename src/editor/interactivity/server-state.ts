@@ -30,6 +30,9 @@ export function applyServerState(
 	const adopt = ( value: unknown ) =>
 		runtime.view.JSON.parse( JSON.stringify( value ) );
 
+	// What the canvas opened with is the server's too, unless a script has replaced it.
+	const opening = runtime.parseServerData().state;
+
 	for ( const [ namespace, values ] of Object.entries( data.state ?? {} ) ) {
 		const { state } = runtime.store( namespace, adopt( {} ), {
 			lock: ANY_STORE,
@@ -39,7 +42,7 @@ export function applyServerState(
 			const own = Object.getOwnPropertyDescriptor( state, key );
 			const id = `${ namespace }::${ key }`;
 
-			if ( ! own ) {
+			if ( ! own || own.value === opening?.[ namespace ]?.[ key ] ) {
 				all.scalars.add( id );
 			}
 			if (
