@@ -31,11 +31,13 @@ final class CanvasAssets {
 			}
 
 			$settings['styles'][] = array(
-				'css'            => $this->assets->pipeline()->canvas_text( $asset ),
-				'__unstableType' => 'plugin',
-				'isGlobalStyles' => false,
+				'css'              => $this->assets->pipeline()->canvas_text( $asset ),
+				// The widgets editor would put these selectors under the canvas a second time.
+				'ignoredSelectors' => array( CanvasSelectors::CANVAS ),
+				'__unstableType'   => 'plugin',
+				'isGlobalStyles'   => false,
 				// By this, live reload finds them again.
-				'source'         => 'blockstudio',
+				'source'           => 'blockstudio',
 			) + ( null === $asset->url || $asset->is_movable ? array() : array( 'baseURL' => $asset->url ) );
 		}
 

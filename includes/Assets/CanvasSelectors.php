@@ -13,7 +13,7 @@ namespace Blockstudio\Assets;
  * @internal
  */
 final class CanvasSelectors {
-	private const CANVAS = '.editor-styles-wrapper';
+	public const CANVAS = '.editor-styles-wrapper';
 
 	/** Comments, strings, unquoted URLs and escapes, in which no character has its usual meaning. */
 	private const OPAQUE = '~/\*(?:[^*]++|\*(?!/))*+(?:\*/)?|"(?:[^"\\\\\n]++|\\\\.)*+"?|\'(?:[^\'\\\\\n]++|\\\\.)*+\'?|url\(\s*+(?!["\'])(?:[^)\\\\]++|\\\\.)*+\)|\\\\(?:[0-9a-f]{1,6}\s?|.)~is';
