@@ -6,6 +6,7 @@ namespace Blockstudio\Assets\Interactivity;
 
 use Blockstudio\Assets\Asset;
 use Blockstudio\Blocks\BlockType;
+use ReflectionMethod;
 
 /**
  * The script modules of WordPress's registry that some blocks need.
@@ -50,19 +51,17 @@ final class Imports {
 
 	/** @return array<string, string> By id: the registered ones, and all that they depend on. */
 	public function urls(): array {
-		$ids = $this->ids;
+		if ( ! $this->ids ) {
+			return array();
+		}
 
-		// The registry can only print its map, which PHP forbids while it finishes an output buffer.
-		$read = function () use ( $ids ): array {
-			$urls = array();
-			foreach ( array( ...$ids, ...array_keys( $this->get_dependencies( $ids ) ) ) as $id ) {
-				$urls[ $id ] = $this->get_src( $id );
-			}
+		// In public the registry can only print its map, which PHP forbids while it finishes an output buffer.
+		$registry     = wp_script_modules();
+		$dependencies = ( new ReflectionMethod( $registry, 'get_dependencies' ) )->invoke( $registry, $this->ids );
+		$ids          = array( ...$this->ids, ...array_map( 'strval', array_keys( $dependencies ) ) );
+		$url_of       = ( new ReflectionMethod( $registry, 'get_src' ) )->getClosure( $registry );
 
-			return array_filter( $urls );
-		};
-
-		return $ids ? $read->call( wp_script_modules() ) : array();
+		return array_filter( array_combine( $ids, array_map( $url_of, $ids ) ) );
 	}
 
 	private static function is_interactive( BlockType $type ): bool {

@@ -32,16 +32,33 @@ final class InteractivityTest extends TestCase {
 		wp_register_script_module( 'acme/inner', '/inner.js', array(), null );
 
 		$this->assertStringNotContainsString( 'importmap', $this->page( '' ) );
-		$this->assertSame( array( 'acme/outer' => '/outer.js?ver=1', 'acme/inner' => '/inner.js' ), $this->import_map( $this->page( bs_block( 'test/demo' ) ) ) );
+		$this->assertSame(
+			array(
+				'acme/outer' => '/outer.js?ver=1',
+				'acme/inner' => '/inner.js',
+			),
+			$this->import_map( $this->page( bs_block( 'test/demo' ) ) )
+		);
 	}
 
 	public function test_the_import_map_is_merged_and_comes_before_every_module(): void {
 		$decoy = '<script>"<script type=module>"</script><!-- <script type="importmap" id="wp-importmap">{}</script> -->';
-		$html  = ( new ModuleTags( "$decoy<link rel='modulepreload' href='/a.js'><script id='wp-importmap' type='importmap'>{\"imports\":{\"a\":\"/a.js\"}}</script><hr>" ) )->with( array( 'a' => '/other.js', 'b' => '/b.js' ) );
+		$html  = ( new ModuleTags( "$decoy<link rel='modulepreload' href='/a.js'><script id='wp-importmap' type='importmap'>{\"imports\":{\"a\":\"/a.js\"}}</script><hr>" ) )->with(
+			array(
+				'a' => '/other.js',
+				'b' => '/b.js',
+			)
+		);
 
 		$this->assertStringStartsWith( "$decoy<script", $html );
 		$this->assertStringEndsWith( "<link rel='modulepreload' href='/a.js'><hr>", $html );
-		$this->assertSame( array( 'a' => '/a.js', 'b' => '/b.js' ), $this->import_map( substr( $html, strlen( $decoy ) ) ) );
+		$this->assertSame(
+			array(
+				'a' => '/a.js',
+				'b' => '/b.js',
+			),
+			$this->import_map( substr( $html, strlen( $decoy ) ) )
+		);
 	}
 
 	public function test_each_editor_render_is_processed_and_has_only_its_own_state(): void {
@@ -54,7 +71,17 @@ final class InteractivityTest extends TestCase {
 			'mode'       => 'editor',
 		);
 
-		$reply  = $this->rest( 'POST', '/blockstudio/v1/editor/render', array( 'postId' => 0, 'blocks' => array( $request( 'x' ), $request( 'y' ) ) ) );
+		$reply  = $this->rest(
+			'POST',
+			'/blockstudio/v1/editor/render',
+			array(
+				'postId' => 0,
+				'blocks' => array(
+					$request( 'x' ),
+					$request( 'y' ),
+				),
+			)
+		);
 		$second = $reply->get_data()['results'][1];
 
 		$this->assertStringContainsString( '>y</p>', $second['html'] );
@@ -66,10 +93,19 @@ final class InteractivityTest extends TestCase {
 		remove_all_filters( 'script_module_data_@wordpress/interactivity' );
 		wp_interactivity()->add_hooks();
 
-		$attributes = array( array( 'id' => 'word', 'type' => 'text', 'default' => 'a' ) );
+		$attributes = array(
+			array(
+				'id'      => 'word',
+				'type'    => 'text',
+				'default' => 'a',
+			),
+		);
 		$this->theme(
 			$files + array(
-				'blockstudio/demo/block.json' => array( 'name' => 'test/demo', 'blockstudio' => compact( 'interactivity', 'attributes' ) ),
+				'blockstudio/demo/block.json' => array(
+					'name'        => 'test/demo',
+					'blockstudio' => compact( 'interactivity', 'attributes' ),
+				),
 				'blockstudio/demo/index.php'  => self::TEMPLATE,
 			)
 		);

@@ -63,10 +63,10 @@ final class NpmImportsTest extends ScriptTestCase {
 	public function test_helpers_import_from_npm_and_stay_one_instance(): void {
 		$folder = $this->block_folder(
 			array(
-				'a.js'          => 'import { value } from "./lib/outer.js"; console.log( value() );',
-				'b.js'          => 'import "./lib/deep/npm.js";',
-				'lib/outer.js'  => 'import { one } from "./deep/npm.js"; import plain from "./plain.js"; export const value = () => one + plain;',
-				'lib/plain.js'  => 'export default "!";',
+				'a.js'            => 'import { value } from "./lib/outer.js"; console.log( value() );',
+				'b.js'            => 'import "./lib/deep/npm.js";',
+				'lib/outer.js'    => 'import { one } from "./deep/npm.js"; import plain from "./plain.js"; export const value = () => one + plain;',
+				'lib/plain.js'    => 'export default "!";',
 				'lib/deep/npm.js' => 'import "../outer.js"; import "npm:one@1.0.0/b.css"; export { default as one } from "npm:one@1.0.0"; console.log( "ran" );',
 			)
 		);
@@ -82,10 +82,10 @@ final class NpmImportsTest extends ScriptTestCase {
 
 	public function test_shipped_copies_need_no_network_and_load_once(): void {
 		$files = array(
-			'script.js'                            => 'import a from "npm:@org/x@1.2.3"; import b from "npm:x@1.2.3/a/b"; import "npm:x@1.2.3/css/x.css"; console.log( a, b );',
-			'_dist/modules/@org-x/1.2.3.js'        => 'export default "a";',
-			'_dist/modules/x/1.2.3/a/b.js'         => 'export default "b";',
-			'_dist/modules/x/1.2.3-css-x.css'      => '.x{}',
+			'script.js'                       => 'import a from "npm:@org/x@1.2.3"; import b from "npm:x@1.2.3/a/b"; import "npm:x@1.2.3/css/x.css"; console.log( a, b );',
+			'_dist/modules/@org-x/1.2.3.js'   => 'export default "a";',
+			'_dist/modules/x/1.2.3/a/b.js'    => 'export default "b";',
+			'_dist/modules/x/1.2.3-css-x.css' => '.x{}',
 		);
 		$first = $this->compile( $this->block_folder( $files ) . '/script.js' );
 

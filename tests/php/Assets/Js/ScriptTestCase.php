@@ -22,7 +22,17 @@ abstract class ScriptTestCase extends TestCase {
 	protected function run_in_node( string $script ): string {
 		$this->files( array( 'package.json' => array( 'type' => 'module' ) ), WP_CONTENT_DIR . '/blockstudio' );
 		$folder  = $this->files( array( 'deep/er/main.mjs' => $script ) );
-		$process = proc_open( array( 'node', "$folder/deep/er/main.mjs" ), array( 1 => array( 'pipe', 'w' ), 2 => array( 'redirect', 1 ) ), $pipes );
+		$process = proc_open(
+			array( 'node', "$folder/deep/er/main.mjs" ),
+			array(
+				1 => array( 'pipe', 'w' ),
+				2 => array(
+					'redirect',
+					1,
+				),
+			),
+			$pipes
+		);
 		$printed = stream_get_contents( $pipes[1] );
 		$this->assertSame( 0, proc_close( $process ), "$printed\n$script" );
 
