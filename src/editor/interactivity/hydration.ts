@@ -22,11 +22,11 @@ const hydrated = new Map< Element, Hydration >();
 export class Hydration extends Component< Props > {
 	private release?: () => void;
 
-	componentDidMount() {
+	override componentDidMount() {
 		void this.start();
 	}
 
-	getSnapshotBeforeUpdate( previous: Props ) {
+	override getSnapshotBeforeUpdate( previous: Props ) {
 		if ( previous.data !== this.props.data ) {
 			this.release?.();
 		}
@@ -34,17 +34,17 @@ export class Hydration extends Component< Props > {
 		return null;
 	}
 
-	componentDidUpdate( previous: Props ) {
+	override componentDidUpdate( previous: Props ) {
 		if ( previous.data !== this.props.data ) {
 			void this.start();
 		}
 	}
 
-	componentWillUnmount() {
+	override componentWillUnmount() {
 		this.release?.();
 	}
 
-	render() {
+	override render() {
 		return null;
 	}
 
