@@ -80,6 +80,13 @@ test( 'each instance of a synced pattern overrides its fields', async ( {
 	site,
 	visitor,
 } ) => {
+	test.skip(
+		await site.php(
+			"return ! function_exists( 'get_block_bindings_supported_attributes' );"
+		),
+		'The editor of WordPress 6.8 has overrides only for its own blocks.'
+	);
+
 	const photo = await site.createMedia( { name: 'shared' } );
 	const { id: ref } = await site.createPost( {
 		type: 'wp_block',

@@ -71,7 +71,10 @@ test( 'a number past its limit is never published by keyboard', async ( {
 	await page.keyboard.press( 'ControlOrMeta+s' );
 
 	await expect.poll( () => editor.isDirty() ).toBe( false );
-	await expect( noticeOf( page ) ).toHaveCount( 0 );
+	// WordPress 6.8 leaves the panel's own "Saving failed." until it is dismissed.
+	await expect( noticeOf( page ).filter( { hasText: 'Month' } ) ).toHaveCount(
+		0
+	);
 	expect( ( await stored( site, id ) )[ 1 ] ).toContain( '"month":"12"' );
 } );
 
