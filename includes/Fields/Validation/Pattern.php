@@ -76,12 +76,14 @@ final class Pattern {
 	private static function escape( string $escape ): ?string {
 		$name = substr( $escape, 1 );
 
-		return match ( true ) {
-			1 === preg_match( '~^(?:[dDwWsSnrtf]|[pP]\{.+|x..)$~D', $name ) => $escape,
-			1 === preg_match( '~^u(?![dD][89a-fA-F])....$~D', $name )      => self::literal( (string) json_decode( "\"$escape\"" ) ),
-			'' === $name, 1 === preg_match( '~^[a-zA-Z0-9]~', $name )      => null,
-			default                                                        => self::literal( $name ),
-		};
+		if ( preg_match( '~^(?:[dDwWsSnrtf]|[pP]\{.+|x..)$~D', $name ) ) {
+			return $escape;
+		}
+		if ( preg_match( '~^u(?![dD][89a-fA-F])....$~D', $name ) ) {
+			return self::literal( (string) json_decode( "\"$escape\"" ) );
+		}
+
+		return '' === $name || preg_match( '~^[a-zA-Z0-9]~', $name ) ? null : self::literal( $name );
 	}
 
 	private static function character_class( string $written ): ?string {
