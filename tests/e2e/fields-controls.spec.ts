@@ -3,7 +3,7 @@ import { seriousViolations } from './support/axe';
 
 test.use( { theme: 'fields' } );
 
-const ICON = { set: 'heroicons', icon: 'bolt' };
+const ICON = { set: 'heroicons', subSet: 'outline', icon: 'bolt' };
 
 function markup( blockstudio ) {
 	return `<!-- wp:fields/all ${ JSON.stringify( { blockstudio } ) } /-->`;
@@ -178,6 +178,7 @@ test( 'each type is set through its control, saved, and shown on the site', asyn
 		sizes_found: 'm',
 		sizes_many: [ 'l', 's' ],
 		photo: red.url.replace( '.png', '-150x150.png' ),
+		icon: { ...ICON, element: expect.stringContaining( '<svg' ) },
 		_disabled: [ 'name' ],
 	} );
 } );

@@ -31,18 +31,18 @@ function register( name, type ) {
 }
 
 test( 'a type without a control shows a notice, and its value survives other edits', async () => {
-	const icon = { set: 'heroicons', icon: 'bolt' };
+	const place = { zoom: 3, pins: [] };
 	const { values, container } = showFields(
-		[ text( 'a' ), { id: 'icon', type: 'icon' } ],
-		{ attributes: { icon } }
+		[ text( 'a' ), { id: 'place', type: 'map' } ],
+		{ attributes: { place } }
 	);
 
 	await userEvent.type( screen.getByLabelText( 'a' ), 'Hi' );
 
-	expect( values() ).toEqual( { a: 'Hi', icon } );
+	expect( values() ).toEqual( { a: 'Hi', place } );
 	expect(
 		container.querySelector(
-			'.blockstudio-fields .blockstudio-fields__field--icon[data-id="icon"]'
+			'.blockstudio-fields .blockstudio-fields__field--map[data-id="place"]'
 		)
 	).toHaveTextContent( 'cannot be edited here' );
 } );
