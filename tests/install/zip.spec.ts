@@ -84,13 +84,14 @@ test( 'the zip holds runtime files only', async () => {
 				'build/admin.js',
 				'build/icons/heroicons/outline.txt',
 				'build/icons/heroicons/LICENSE',
+				'types/blockstudio.d.ts',
 				'vendor/twig/twig/LICENSE',
 			].map( ( file ) => `blockstudio/${ file }` )
 		)
 	);
 	expect(
 		files.filter( ( file ) =>
-			/^blockstudio\/(src|bin|tests|docs)\/|\/\.|showcase|phpunit|\.tsx?$|(composer|package)\.json$/.test(
+			/^blockstudio\/(src|bin|tests|docs)\/|\/\.|showcase|phpunit|(?<!\.d)\.tsx?$|(composer|package)\.json$/.test(
 				file
 			)
 		)
