@@ -65,6 +65,44 @@ for ( const [ kind, theme ] of [
 				visitor.locator( '[id^="blockstudio-test-"]' )
 			).toHaveCount( 0 );
 		} );
+
+		test( 'a slow stylesheet shifts nothing', async ( {
+			site,
+			visitor,
+		} ) => {
+			site.write( {
+				...blockFiles( folder, 'tall' ),
+				// Too large to be inlined.
+				[ `${ folder }/tall/style.css` ]: `.tall { height: 300px; } /*${ ' '.repeat( 50_000 ) }*/`,
+			} );
+			const post = await site.createPost( {
+				content: '<!-- wp:test/tall /-->'.repeat( 3 ),
+			} );
+			await visitor.route( '**/tall/style.css*', async ( route ) => {
+				await new Promise( ( done ) => setTimeout( done, 700 ) );
+				await route.continue();
+			} );
+
+			await visitor.goto( post.url );
+			await expect(
+				visitor.locator( 'link#blockstudio-test-tall-style-css' )
+			).toHaveCount( 1 );
+			await expect( visitor.locator( '.tall' ).last() ).toHaveCSS(
+				'height',
+				'300px'
+			);
+
+			const shifts = await visitor.evaluate( async () => {
+				await new Promise( ( done ) =>
+					requestAnimationFrame( () => requestAnimationFrame( done ) )
+				);
+				const observer = new PerformanceObserver( () => {} );
+				observer.observe( { type: 'layout-shift', buffered: true } );
+
+				return observer.takeRecords().length;
+			} );
+			expect( shifts ).toBe( 0 );
+		} );
 	} );
 }
 
