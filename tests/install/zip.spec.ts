@@ -137,6 +137,30 @@ test( 'the zip does the main job, and declares no library under its own name', a
 	).toEqual( [] );
 } );
 
+test( 'the zip compiles, scopes and minifies with its prefixed libraries', async ( {
+	site,
+	visit,
+} ) => {
+	const folder = 'themes/install/blockstudio/plain';
+	await upload( site );
+	site.write( {
+		'themes/install/blockstudio.json':
+			'{ "assets": { "minify": { "css": true, "js": true } } }',
+		[ `${ folder }/parts/_gap.scss` ]: '$gap: 2px;',
+		[ `${ folder }/a.scoped.scss` ]:
+			'@import "parts/gap"; b { top: calc(100% - $gap); color: lighten(#000, 50%); }',
+		[ `${ folder }/a.inline.js` ]:
+			'// Dropped\nconst text = `a ${ `b  ${ 1 }` }` ;',
+	} );
+
+	const page = await visit.text( '/blocks/' );
+
+	expect( page ).toMatch(
+		/\.bs-\w{32} b\{top:calc\(100% - 2px\);color:(gray|#808080)/
+	);
+	expect( page ).toContain( 'const text=`a ${`b  ${1}`}`' );
+} );
+
 test( "the zip and another plugin's Twig leave each other alone", async ( {
 	site,
 	visit,

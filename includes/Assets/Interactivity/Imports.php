@@ -56,10 +56,13 @@ final class Imports {
 		}
 
 		// In public the registry can only print its map, which PHP forbids while it finishes an output buffer.
-		$registry     = wp_script_modules();
-		$dependencies = ( new ReflectionMethod( $registry, 'get_dependencies' ) )->invoke( $registry, $this->ids );
-		$ids          = array( ...$this->ids, ...array_map( 'strval', array_keys( $dependencies ) ) );
-		$url_of       = ( new ReflectionMethod( $registry, 'get_src' ) )->getClosure( $registry );
+		$registry = wp_script_modules();
+		$url_of   = ( new ReflectionMethod( $registry, 'get_src' ) )->getClosure( $registry );
+
+		// WordPress 6.8 warns when asked for the dependencies of a module that it does not know.
+		$known        = array_filter( $this->ids, static fn( string $id ): bool => '' !== $url_of( $id ) );
+		$dependencies = ( new ReflectionMethod( $registry, 'get_dependencies' ) )->invoke( $registry, $known );
+		$ids          = array( ...$known, ...array_map( 'strval', array_keys( $dependencies ) ) );
 
 		return array_filter( array_combine( $ids, array_map( $url_of, $ids ) ) );
 	}

@@ -22,6 +22,8 @@ final class ScannerTest extends TestCase {
 
 	public function test_it_reads_any_text_as_the_tokenizer_of_wordpress_does(): void {
 		foreach ( self::texts() as $html ) {
+			// The tokenizer of WordPress 6.8 reads past the end of a text that stops inside a comment's opener.
+			$html     .= ' ';
 			$expected  = array();
 			$processor = new WP_HTML_Tag_Processor( $html );
 			while ( $processor->next_tag( array( 'tag_closers' => 'visit' ) ) ) {
