@@ -343,7 +343,7 @@ final class Plugin {
 	private function editor_screen(): EditorScreen {
 		$preloads = new Preloads( $this->catalog, $this->editor_renderer(), $this->settings );
 
-		return new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->settings, $this->fields->types()->user_types() );
+		return new EditorScreen( $this->catalog, $preloads, new CanvasAssets( $this->assets ), $this->fields->types()->user_types() );
 	}
 
 	private function live_reload(): LiveReload {

@@ -7,6 +7,7 @@
 
 declare(strict_types=1);
 
+use Blockstudio\Assets\ScopedClass;
 use Blockstudio\Blocks\BlockValidator;
 use Blockstudio\Installation;
 use Blockstudio\Plugin;
@@ -131,7 +132,7 @@ function bs_unregister_field_type( mixed $name ): bool {
 
 /** The class that a block's scoped stylesheets apply under, or '' for an unknown block. */
 function bs_get_scoped_class( mixed $name ): string {
-	return is_string( $name ) && null !== Plugin::instance()->catalog->type( $name ) ? 'bs-' . md5( $name ) : '';
+	return is_string( $name ) && null !== Plugin::instance()->catalog->type( $name ) ? ScopedClass::of( $name ) : '';
 }
 
 /**

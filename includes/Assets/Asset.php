@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Blockstudio\Assets;
 
 use Blockstudio\Assets\Compiling\Build;
+use Blockstudio\Project\ByteOrderMark;
 
 /**
  * A stylesheet or script that is to be delivered.
@@ -48,6 +49,6 @@ final class Asset {
 		$text = $this->build?->text() ?? ( is_file( $this->path ) ? (string) file_get_contents( $this->path ) : '' ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 
 		// Inside a page, a byte-order mark would become part of the first selector.
-		return str_starts_with( $text, "\u{FEFF}" ) ? substr( $text, 3 ) : $text;
+		return ByteOrderMark::strip( $text );
 	}
 }

@@ -94,11 +94,11 @@ final class Registrar {
 	/** @param array<mixed>|null $metadata Given for a file that WordPress cannot read itself. */
 	private function register_ordinary( string $folder, ?array $metadata ): void {
 		if ( null !== $metadata ) {
-			$code     = '<?php return ' . var_export( array( basename( $folder ) => $metadata ), true ) . ';'; // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- Writes PHP on purpose.
-			$manifest = $this->cache->path( 'manifests/' . hash( 'xxh128', $code ) . '.php' );
+			$manifests = $this->cache->path( 'manifests' );
+			$name      = $this->cache->store_array( $manifests, array( basename( $folder ) => $metadata ) );
 
-			if ( is_file( $manifest ) || $this->cache->write( $manifest, $code ) ) {
-				wp_register_block_metadata_collection( $folder, $manifest );
+			if ( null !== $name ) {
+				wp_register_block_metadata_collection( $folder, "$manifests/$name.php" );
 			}
 		}
 

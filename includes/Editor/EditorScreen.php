@@ -14,7 +14,6 @@ use Blockstudio\Fields\Validation\Rules;
 use Blockstudio\Project\Bundle;
 use Blockstudio\Project\Limit;
 use Blockstudio\Project\Paths;
-use Blockstudio\Project\Settings\SettingsStore;
 use WP_Block_Type_Registry;
 use WP_Post;
 
@@ -30,7 +29,6 @@ final class EditorScreen {
 		private readonly Catalog $catalog,
 		private readonly Preloads $preloads,
 		private readonly CanvasAssets $canvas,
-		private readonly SettingsStore $settings,
 		private readonly UserTypes $user_types,
 	) {}
 
@@ -97,7 +95,7 @@ final class EditorScreen {
 			'transforms'     => is_array( $options['transforms'] ?? null ) ? $options['transforms'] : null,
 			'bindable'       => Bindable::for_editor( $type ),
 			'refreshOn'      => array_values( (array) ( $options['refreshOn'] ?? array() ) ),
-			'disableLoading' => (bool) ( $options['blockEditor']['disableLoading'] ?? $this->settings->get( 'blockEditor/disableLoading' ) ),
+			'disableLoading' => $this->preloads->waits_for_click( $type ),
 			'inTheme'        => $in_theme( get_stylesheet_directory() ) || $in_theme( get_template_directory() ),
 		);
 

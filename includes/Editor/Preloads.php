@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Editor;
 
+use Blockstudio\Blocks\BlockType;
 use Blockstudio\Blocks\Catalog;
 use Blockstudio\Project\Limit;
 use Blockstudio\Project\Settings\SettingsStore;
@@ -81,10 +82,14 @@ final class Preloads {
 		}
 	}
 
+	public function waits_for_click( BlockType $type ): bool {
+		return (bool) ( $type->blockstudio['blockEditor']['disableLoading'] ?? $this->settings->get( 'blockEditor/disableLoading' ) );
+	}
+
 	private function is_preloaded( string $name ): bool {
 		$type = $this->catalog->type( $name );
 
-		return null !== $type && ! ( $type->blockstudio['blockEditor']['disableLoading'] ?? $this->settings->get( 'blockEditor/disableLoading' ) );
+		return null !== $type && ! $this->waits_for_click( $type );
 	}
 
 	/**

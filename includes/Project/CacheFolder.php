@@ -59,6 +59,20 @@ final class CacheFolder {
 		return false;
 	}
 
+	/**
+	 * Stores data as a PHP file that returns it. The file is named by its content, so it is never rewritten.
+	 *
+	 * @param array<mixed> $data
+	 * @return string|null Its name without `.php`, or null if it cannot be written.
+	 */
+	public function store_array( string $folder, array $data ): ?string {
+		$code = '<?php return ' . var_export( $data, true ) . ';'; // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- Writes PHP on purpose.
+		$name = hash( 'xxh128', $code );
+		$path = "$folder/$name.php";
+
+		return is_file( $path ) || $this->write( $path, $code ) ? $name : null;
+	}
+
 	public function read( string $path ): ?string {
 		$contents = @file_get_contents( $path );
 

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Templates;
 
+use Blockstudio\Project\ByteOrderMark;
 use Blockstudio\Project\CacheFolder;
 use Blockstudio\Project\InvalidFile;
 use Illuminate\Container\Container;
@@ -43,7 +44,7 @@ final class BladeEngine implements Engine {
 		try {
 			$html = $this->views->file( $template, $variables )->render();
 
-			return str_starts_with( $html, "\u{FEFF}" ) ? substr( $html, 3 ) : $html;
+			return ByteOrderMark::strip( $html );
 		} catch ( Throwable $exception ) {
 			$cause = $exception;
 			while ( null !== $cause->getPrevious() ) {

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Blockstudio\Templates;
 
+use Blockstudio\Project\ByteOrderMark;
+
 /**
  * Includes a PHP file in a scope of its own.
  *
@@ -28,6 +30,6 @@ final class PhpEngine implements Engine {
 		}
 
 		// An editor may have saved the file with a byte-order mark, which PHP prints.
-		return str_starts_with( $html, "\u{FEFF}" ) ? substr( $html, 3 ) : $html;
+		return ByteOrderMark::strip( $html );
 	}
 }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Templates;
 
+use Blockstudio\Project\ByteOrderMark;
 use Timber\Timber;
 
 /**
@@ -31,7 +32,7 @@ final class TimberEngine implements Engine {
 		$this->folders = $folders;
 		try {
 			// By its text and not its name, so that an override's `index.twig` can extend the original's.
-			return (string) Timber::compile_string( str_starts_with( $source, "\u{FEFF}" ) ? substr( $source, 3 ) : $source, array_replace( Timber::context(), $variables ) );
+			return (string) Timber::compile_string( ByteOrderMark::strip( $source ), array_replace( Timber::context(), $variables ) );
 		} finally {
 			$this->folders = $outer;
 		}

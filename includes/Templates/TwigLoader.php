@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Templates;
 
+use Blockstudio\Project\ByteOrderMark;
 use Blockstudio\Project\FileSignature;
 use Blockstudio\Project\Paths;
 use Twig\Error\LoaderError;
@@ -47,7 +48,7 @@ final class TwigLoader implements LoaderInterface {
 		$path = $this->path( $name );
 		$code = (string) file_get_contents( $path ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 
-		return new Source( str_starts_with( $code, "\u{FEFF}" ) ? substr( $code, 3 ) : $code, $name, $path );
+		return new Source( ByteOrderMark::strip( $code ), $name, $path );
 	}
 
 	public function getCacheKey( string $name ): string {

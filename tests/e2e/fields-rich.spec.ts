@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { historyButton, paragraph, saved, selectBlock } from './editor/helpers';
 import { expect, test } from './support';
+import { seriousViolations } from './support/axe';
 
 test.use( { theme: 'rich-fields' } );
 
@@ -11,19 +11,7 @@ async function values( editor ) {
 }
 
 async function expectAccessible( page ) {
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '.blockstudio-fields' )
-		.setLegacyMode()
-		.options( { iframes: false } )
-		.analyze();
-
-	expect(
-		violations
-			.filter( ( { impact } ) =>
-				[ 'serious', 'critical' ].includes( impact )
-			)
-			.map( ( { id, nodes } ) => `${ id }: ${ nodes[ 0 ].html }` )
-	).toEqual( [] );
+	expect( await seriousViolations( page ) ).toEqual( [] );
 }
 
 test( 'rich fields are edited by keyboard, saved, and shown on the site', async ( {

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { paragraph, saved, selectBlock } from './editor/helpers';
 import { expect, test } from './support';
+import { seriousViolations } from './support/axe';
 
 declare const wp: any;
 
@@ -129,14 +129,7 @@ test( 'publishing is held, the draft saves, and the notice leads to each field',
 	await expect( speaker ).toHaveAccessibleDescription(
 		'This field is required.'
 	);
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '.blockstudio-fields' )
-		.setLegacyMode()
-		.options( { iframes: false } )
-		.analyze();
-	expect(
-		violations.filter( ( { impact } ) => /serious|critical/.test( impact ) )
-	).toEqual( [] );
+	expect( await seriousViolations( page ) ).toEqual( [] );
 
 	await editor.save();
 	expect( await stored( site, id ) ).toEqual( [

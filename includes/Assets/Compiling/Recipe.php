@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets\Compiling;
 
+use Blockstudio\Assets\ScopedClass;
 use Blockstudio\Assets\Source;
 use Blockstudio\Project\Paths;
 
@@ -56,7 +57,7 @@ final class Recipe {
 			$this->minifies,
 			$this->is_scss,
 			$this->source->is_scoped(),
-			'' === $this->source->block ? '' : 'bs-' . md5( $this->source->block ),
+			'' === $this->source->block ? '' : ScopedClass::of( $this->source->block ),
 			$this->import_paths,
 			$this->prelude
 		);

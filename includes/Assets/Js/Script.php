@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Blockstudio\Assets\Js;
 
+use Blockstudio\Project\ByteOrderMark;
 use Blockstudio\Project\InvalidFile;
 use Blockstudio\Project\Libraries;
 use Blockstudio\Project\Problem;
@@ -46,7 +47,7 @@ final class Script {
 			throw self::unreadable( $path, __( 'it is too large to parse', 'blockstudio' ), __( 'Move libraries into files of their own, and import them from a small script.', 'blockstudio' ) );
 		}
 
-		$source = str_starts_with( $source, "\u{FEFF}" ) ? substr( $source, 3 ) : $source;
+		$source = ByteOrderMark::strip( $source );
 		try {
 			$parser  = Peast::latest( $source, array( 'sourceType' => Peast::SOURCE_TYPE_MODULE ) );
 			$scanner = $parser->getScanner()->enableTokenRegistration();

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Blockstudio\Editor\Styles;
 
+use Blockstudio\Project\ByteOrderMark;
+
 /**
  * Lists the classes that a stylesheet selects and the variables that it declares.
  * `.md\:w-1\/2 { --gap: .5rem }` has the class `md:w-1/2` and the variable `--gap`.
@@ -44,7 +46,7 @@ final class CssNames {
 	}
 
 	private static function without_opaque( string $css ): string {
-		return (string) preg_replace( self::OPAQUE, ' ', str_starts_with( $css, "\u{FEFF}" ) ? substr( $css, 3 ) : $css );
+		return (string) preg_replace( self::OPAQUE, ' ', ByteOrderMark::strip( $css ) );
 	}
 
 	/** @return list<string> */

@@ -80,13 +80,14 @@ final class IndexFiles {
 	public function save( Draft $draft, string $fingerprint ): bool {
 		$details = array();
 		foreach ( $draft->details as $key => $data ) {
-			$details[ $key ] = $this->store( $data );
+			$details[ $key ] = $this->cache->store_array( $this->folder, $data );
 			if ( null === $details[ $key ] ) {
 				return false;
 			}
 		}
 
-		$contents = $this->store(
+		$contents = $this->cache->store_array(
+			$this->folder,
 			array(
 				'sections' => $draft->sections,
 				'details'  => $details,
@@ -99,15 +100,6 @@ final class IndexFiles {
 		$this->sweep( array( 'current', 'lock', $contents, ...array_values( array_filter( $details ) ) ) );
 
 		return true;
-	}
-
-	/** @param array<mixed> $data */
-	private function store( array $data ): ?string {
-		$code = '<?php return ' . var_export( $data, true ) . ';'; // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- Writes PHP on purpose.
-		$name = hash( 'xxh128', $code );
-		$path = "{$this->folder}/$name.php";
-
-		return is_file( $path ) || $this->cache->write( $path, $code ) ? $name : null;
 	}
 
 	/** @param list<string> $in_use */
